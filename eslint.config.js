@@ -1,0 +1,64 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+/** A folder of `src/` may import the folders before it, less those named in `SKIPS`. */
+const LAYERS = [
+  'core',
+  'converters',
+  'validators',
+  'locales',
+  'tags',
+  'fields',
+  'display',
+  'forms',
+  'define',
+];
+const WITHOUT_DOM = LAYERS.slice(0, 4);
+const CONCRETE = ['converters', 'validators', 'locales'];
+const SKIPS = { validators: CONCRETE, tags: CONCRETE, fields: CONCRETE, display: CONCRETE };
+
+const layerRules = LAYERS.map((layer, index) => {
+  const barred = [...LAYERS.slice(index + 1), ...(SKIPS[layer] ?? [])].filter((it) => it !== layer);
+  const patterns = [
+    { regex: '^(\\.\\./)+(index|core|registry)\\.js$', message: 'Entries are for users.' },
+    ...barred.map((folder) => ({
+      regex: `^(\\.\\./)+${folder}/`,
+      message: `Imports point one way: ${layer}/ must not know ${folder}/.`,
+    })),
+  ];
+  const rules = { 'no-restricted-imports': ['error', { patterns }] };
+  if (WITHOUT_DOM.includes(layer)) {
+    patterns.push({ regex: '^@?lit', message: `${layer}/ runs without a DOM.` });
+    rules['no-restricted-globals'] = [
+      'error',
+      'window',
+      'document',
+      'customElements',
+      'HTMLElement',
+    ];
+  }
+  return { files: [`src/${layer}/**`], rules };
+});
+
+export default ts.config(
+  { ignores: ['**/dist/'] },
+  js.configs.recommended,
+  ts.configs.recommended,
+  { languageOptions: { globals: { ...globals.browser, ...globals.node } } },
+  {
+    files: ['src/**'],
+    rules: {
+      '@typescript-eslint/ban-ts-comment': ['error', { 'ts-expect-error': true }],
+      'no-eval': 'error',
+      'no-restricted-properties': ['error', { property: 'innerHTML' }],
+    },
+    linterOptions: { noInlineConfig: true },
+  },
+  {
+    files: ['test/**'],
+    languageOptions: { globals: globals.mocha },
+    rules: { '@typescript-eslint/no-explicit-any': 'off' },
+  },
+  layerRules,
+);

@@ -1,0 +1,2 @@
+/** Registry, converters, validators and messages, without a DOM. */
+export * from './registry.js';

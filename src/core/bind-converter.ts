@@ -1,0 +1,76 @@
+import type {
+  BoundConverter,
+  Context,
+  Converter,
+  MaybePromise,
+  Params,
+  ValueClass,
+} from './contracts.js';
+import { mistake, refusal } from './messages.js';
+import { createSetting, type Setting } from './params.js';
+import { getConverter } from './registry.js';
+import { andThen, isBlank } from './values.js';
+
+/** Applies a context to a converter, along with the rules that spare it blank text and nulls. */
+export function bindConverter<T>(converter: Converter<T>, context: Context): BoundConverter<T> {
+  const { handlesEmpty } = converter;
+  const reader =
+    (method = converter.getAsObject) =>
+    (text: string): MaybePromise<T | null> =>
+      !handlesEmpty && isBlank(text)
+        ? null
+        : andThen(method.call(converter, text, context), (value) => {
+            if (value == null && !handlesEmpty)
+              throw refusal(context, 'converter.notFound', { text });
+            return value ?? null;
+          });
+  const writer =
+    (method = converter.getAsString) =>
+    (value: T | null | undefined) =>
+      value == null && !handlesEmpty
+        ? ''
+        : String(method.call(converter, (value ?? null) as T, context) ?? '');
+  return {
+    getAsObject: reader(),
+    getAsString: writer(),
+    serialize: writer(converter.serialize),
+    deserialize: reader(converter.deserialize),
+    compare: converter.compare?.bind(converter),
+    moment: converter.moment && ((name, edge) => converter.moment!(name, edge, context)),
+  };
+}
+
+let idleSignal: AbortSignal | undefined;
+
+/** The context of a call that nothing replaces. */
+export const idleContext = (setting: Setting): Context => ({
+  ...setting,
+  signal: (idleSignal ??= new AbortController().signal),
+});
+
+/** What `createConverter` was given, by what it made: a field binds that to its own context. */
+export const origins = new WeakMap<object, [Converter, Params]>();
+
+/**
+ * A converter ready to call, on a server too. Beside the converter's own parameters it takes
+ * `locale`, and `label` and `lang` for its messages.
+ * @throws SetupError for an unknown id or a bad parameter.
+ */
+export function createConverter<T = unknown>(
+  target: string | ValueClass,
+  params: Params = {},
+): BoundConverter<T> {
+  const converter = getConverter<T>(target);
+  const { label, lang } = params as Record<string, string | undefined>;
+  const context = idleContext(createSetting(converter?.params, [params], { label, lang }));
+  if (!converter) throw unknownConverter(context, target);
+  converter.prepare?.(context);
+  const bound = bindConverter(converter, context);
+  origins.set(bound, [converter, params]);
+  return bound;
+}
+
+export const unknownConverter = (setting: Setting, target: string | ValueClass) =>
+  mistake(setting, 'setup.converter', {
+    text: typeof target === 'string' ? target : target.prototype?.constructor.name,
+  });

@@ -1,0 +1,26 @@
+import { canonicalLocale } from './locale.js';
+import { createTable, enter } from './table.js';
+
+/** A text with `{placeholders}`, or one for each plural category of the `count` placeholder. */
+export type MessageText =
+  string | (Partial<Record<Intl.LDMLPluralRule, string>> & { other: string });
+
+/** Texts by message key. */
+export type MessageBundle = Readonly<Record<string, MessageText>>;
+
+export const bundles = createTable<string, MessageBundle>('bundles');
+
+/**
+ * Adds texts for a language, or overrides the ones it has. Live fields follow.
+ * @returns A function that undoes the registration.
+ */
+export function registerMessages(locale: string, texts: MessageBundle): () => void {
+  const tag = canonicalLocale(locale);
+  if (!tag) throw new RangeError(`“${locale}” is not a language tag.`);
+  return enter(bundles, tag, { ...texts });
+}
+
+/** Adds built-in texts, which never replace the page's own. */
+export function provideMessages(texts: MessageBundle, locale = 'en'): void {
+  enter(bundles, locale, texts, true);
+}

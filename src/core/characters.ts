@@ -1,0 +1,35 @@
+const DIGIT = /\p{Nd}/u;
+
+/** Unicode encodes each script's digits as an unbroken run from zero, some runs back to back. */
+function asciiDigit(digit: string): string {
+  const code = digit.codePointAt(0)!;
+  let start = code;
+  while (DIGIT.test(String.fromCodePoint(start - 1))) start--;
+  return String((code - start) % 10);
+}
+
+/**
+ * Makes equivalent characters equal, for reading numbers and dates: every script's digits,
+ * full-width forms, spaces, apostrophes and dashes become ASCII, and invisible marks go.
+ * NFKC would not do, since it turns `10²` into `102`.
+ */
+export function foldCharacters(text: string): string {
+  if (!/[^ -_a-~]/.test(text)) return text;
+  return text
+    .replace(/\p{Cf}/gu, '')
+    .replace(/[！-～￠-￦]/g, (wide) => wide.normalize('NFKC'))
+    .replace(/(?![0-9])\p{Nd}/gu, asciiDigit)
+    .replace(/\s/g, ' ')
+    .replace(/[`´ʹʻʼ‘’‛′]/g, "'")
+    .replace(/[\p{Pd}−ー]/gu, '-')
+    .replace(/[。｡]/g, '.');
+}
+
+/** Sets case and accents aside, for matching names and labels. */
+export const foldLetters = (text: string): string =>
+  text
+    .toLowerCase()
+    .normalize('NFD')
+    .replace(/[\u0300-\u036f\u064b-\u065f]/g, '')
+    .replaceAll('ı', 'i')
+    .replaceAll('ς', 'σ');

@@ -1,0 +1,110 @@
+export type MaybePromise<T> = T | Promise<T>;
+
+/** How grave a message is. Only `error` and `fatal` block a submit. */
+export type Severity = 'info' | 'warn' | 'error' | 'fatal';
+
+/** Something a person is told about a field or a form. */
+export interface Message {
+  severity: Severity;
+  summary: string;
+  detail?: string;
+  /** The bundle key that the summary came from, where it came from one. */
+  key?: string;
+}
+
+/** A message, or its summary alone. The severity defaults to `error`. */
+export type MessageInit = string | (Partial<Message> & { summary: string });
+
+/** Parameters by their camel-case names. */
+export type Params = Readonly<Record<string, unknown>>;
+
+/** Declares parameters, so that they are coerced and match in any spelling. */
+export type ParamTypes = Readonly<
+  Record<string, StringConstructor | NumberConstructor | BooleanConstructor>
+>;
+
+/** What a converter or validator is told about the call. */
+export interface Context {
+  readonly params: Params;
+  /** The locale of formats: the `locale` parameter, else the nearest `lang`, else the browser's. */
+  readonly locale: string;
+  /** The language of messages: the nearest `lang`, else `locale`. */
+  readonly lang?: string;
+  readonly label: string;
+  /** The element; absent outside the DOM. */
+  readonly field?: HTMLElement;
+  /** Aborted when a newer call replaces this one. */
+  readonly signal: AbortSignal;
+  /** Whether the text is a password, which no message may quote. */
+  readonly secret?: boolean;
+}
+
+/** Turns text into a value and back. */
+export interface Converter<T = unknown> {
+  /** Reads what a person typed. Refuses it by throwing a `ConverterError`. */
+  getAsObject(text: string, context: Context): MaybePromise<T | null | undefined>;
+  /** Prints a value for a person. */
+  getAsString(value: T, context: Context): string;
+  /** Writes a value for a program. Default: `getAsString`. */
+  serialize?(value: T, context: Context): string;
+  /** Reads what `serialize` wrote. Default: `getAsObject`. */
+  deserialize?(posted: string, context: Context): MaybePromise<T | null | undefined>;
+  /** Orders two values, for equality and ranges. */
+  compare?(a: T, b: T): number;
+  /** Throws a `SetupError` if the parameters cannot work, before any text is read. */
+  prepare?(context: Context): void;
+  /** The `inputmode` whose keyboard has every character that the format needs. */
+  inputMode?(context: Context): string | undefined;
+  /**
+   * The value that a range bound of `today` or `now` stands for. Where that is a span of values,
+   * `edge` picks its first or its last.
+   */
+  moment?(name: 'today' | 'now', edge: 'first' | 'last', context: Context): T;
+  params?: ParamTypes;
+  /** Whether it is given blank text and null values, and may answer null. */
+  handlesEmpty?: boolean;
+}
+
+/** A converter with its context applied and the defaults filled in. */
+export interface BoundConverter<T = unknown> {
+  getAsObject(text: string): MaybePromise<T | null>;
+  getAsString(value: T | null | undefined): string;
+  serialize(value: T | null | undefined): string;
+  deserialize(posted: string): MaybePromise<T | null>;
+  compare?(a: T, b: T): number;
+  moment?(name: 'today' | 'now', edge: 'first' | 'last'): T;
+}
+
+/** What a validator is told: a converter's context, and the converter that made the value. */
+export interface ValidatorContext extends Context {
+  readonly converter?: BoundConverter;
+}
+
+/** `undefined` and `true` pass; `false`, a string or a message fail. */
+export type ValidatorResult = void | null | boolean | MessageInit;
+
+/** A validator that declares its parameters. */
+export interface ValidatorObject<T = unknown> {
+  validate(value: T, context: ValidatorContext): MaybePromise<ValidatorResult>;
+  /** Throws a `SetupError` if the parameters cannot work, before any value is judged. */
+  prepare?(context: ValidatorContext): void;
+  params?: ParamTypes;
+}
+
+/** The part of the Standard Schema interface (Zod, Valibot, ArkType) that validation uses. */
+export interface StandardSchema {
+  readonly '~standard': {
+    readonly validate: (
+      value: unknown,
+    ) => MaybePromise<{ readonly issues?: readonly { readonly message: string }[] | undefined }>;
+  };
+}
+
+/** Judges a value. */
+export type Validator<T = unknown> =
+  ValidatorObject<T>['validate'] | ValidatorObject<T> | StandardSchema;
+
+/** A class whose instances are values, or `String`, `Number`, `BigInt` or `Boolean`. */
+export interface ValueClass {
+  readonly prototype: object;
+}

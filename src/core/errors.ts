@@ -1,0 +1,50 @@
+import type { Message, MessageInit } from './contracts.js';
+
+/** Completes a message. Keys that a message does not have are kept. */
+export const toMessage = (init: MessageInit): Message =>
+  typeof init === 'string'
+    ? { severity: 'error', summary: init }
+    : { ...init, severity: init.severity ?? 'error' };
+
+/** Whether a message stops a submit. */
+export const blocks = ({ severity }: Message): boolean =>
+  severity !== 'info' && severity !== 'warn';
+
+/** An error that carries a message for a person. */
+export class MessageError extends Error {
+  /** The whole message; `message` is its summary. */
+  readonly facesMessage: Message;
+
+  constructor(init: MessageInit, options?: ErrorOptions) {
+    const message = toMessage(init);
+    super(message.summary, options);
+    this.facesMessage = message;
+    this.name = (this.constructor as typeof MessageError).kind;
+  }
+
+  /** @internal Names the class in a way that survives minifying and a second copy of the library. */
+  static kind = 'MessageError';
+
+  static override [Symbol.hasInstance](error: unknown): boolean {
+    if (!Object.hasOwn(this, 'kind')) return super[Symbol.hasInstance](error);
+    return (error as { constructor?: { kind?: string } } | null)?.constructor?.kind === this.kind;
+  }
+}
+
+/** Thrown by a converter to refuse text. */
+export class ConverterError extends MessageError {
+  /** @internal */
+  static override kind = 'ConverterError';
+}
+
+/** Thrown by a validator to fail a value. */
+export class ValidatorError extends MessageError {
+  /** @internal */
+  static override kind = 'ValidatorError';
+}
+
+/** A mistake of the page's author, such as an unknown id or a bad parameter. */
+export class SetupError extends MessageError {
+  /** @internal */
+  static override kind = 'SetupError';
+}

@@ -1,0 +1,19 @@
+const MOST_ENTRIES = 500;
+
+/**
+ * Remembers what `create` makes of each key. It starts afresh when full, since on a server the
+ * keys come from requests.
+ */
+export function memoize<Rest extends unknown[], V>(
+  create: (key: string, ...rest: Rest) => V,
+): (key: string, ...rest: Rest) => V {
+  const made = new Map<string, V>();
+  return (key, ...rest) => {
+    let value = made.get(key);
+    if (value === undefined) {
+      if (made.size >= MOST_ENTRIES) made.clear();
+      made.set(key, (value = create(key, ...rest)));
+    }
+    return value;
+  };
+}

@@ -1,0 +1,15 @@
+/**
+ * State that every copy of the library on a page has in common, so that loading it twice leaves
+ * one registry.
+ */
+export function shared<T>(name: string, create: () => T): T {
+  const page = globalThis as Record<symbol, unknown>;
+  return (page[Symbol.for(`faces-elements.${name}`)] ??= create()) as T;
+}
+
+/** Called after every registration, which is how live fields pick it up. */
+export const registryListeners = shared('listeners', () => new Set<() => void>());
+
+export function registryChanged(): void {
+  for (const listener of registryListeners) listener();
+}

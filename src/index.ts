@@ -1,0 +1,2 @@
+/** Everything: defines every tag. */
+export * from './core.js';

@@ -1,15 +1,42 @@
+// One glob in one engine (chromium, the default, firefox or webkit):
+//   ENGINE=firefox npx web-test-runner --files 'test/fields/*.test.ts'
+// The date tests with Chromium in another time zone:
+//   ZONE=Asia/Tokyo npx web-test-runner
+import { existsSync } from 'node:fs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
-import { chromeLauncher } from '@web/test-runner';
+import { defaultReporter } from '@web/test-runner';
+import { countsReporter } from './scripts/test/counts-reporter.js';
+import { launchers } from './scripts/test/launchers.js';
+import { axePlugin, commandsPlugin } from './scripts/test/plugins.js';
 
-const args = ['--disable-background-networking', '--disable-component-update', '--disable-sync'];
-if (process.getuid?.() === 0) args.push('--no-sandbox');
+const { ZONE, COUNTS_FILE } = process.env;
+const engine = process.env.ENGINE || 'chromium';
+if (!Object.hasOwn(launchers, engine)) {
+  throw new Error(`ENGINE must be one of: ${Object.keys(launchers).join(', ')}.`);
+}
+if (ZONE && engine !== 'chromium') throw new Error('ZONE works in Chromium only.');
+
+// Its default export is a Koa middleware, for tests that need a server's answer.
+const routes = new URL('test/support/routes.js', import.meta.url);
 
 export default {
-  files: 'test/**/*.test.ts',
-  nodeResolve: true,
+  files: ZONE
+    ? ['test/support/time-zone.ts', 'test/converters/date-time{,/**/*}.test.ts']
+    : 'test/**/*.test.ts',
+  // Without the `development` condition, Lit is the build that users get.
+  nodeResolve: { exportConditions: ['browser', 'production'] },
   // Real keys and focus need the page under test to be the only one in front.
   concurrency: 1,
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' })],
-  browsers: [chromeLauncher({ launchOptions: { args } })],
-  testFramework: { config: { timeout: 10000 } },
+  browsers: [launchers[engine](ZONE)],
+  middleware: existsSync(routes) ? [(await import(routes)).default] : [],
+  plugins: [
+    esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    commandsPlugin(ZONE),
+    axePlugin(),
+  ],
+  reporters: [defaultReporter(), ...(COUNTS_FILE ? [countsReporter(COUNTS_FILE)] : [])],
+  browserStartTimeout: 90_000,
+  testsStartTimeout: 60_000,
+  testsFinishTimeout: 300_000,
+  testFramework: { config: { timeout: 10_000 } },
 };

@@ -1,0 +1,45 @@
+// Writes dist/. A running demo or test may be reading it, so files are replaced one by one.
+import * as fs from 'node:fs';
+import { dirname, join, resolve } from 'node:path';
+import { rollup } from 'rollup';
+import configs from '../rollup.config.js';
+import { createProgram, declarations } from './build/declarations.js';
+
+async function bundle({ output, ...input }) {
+  const build = await rollup({
+    ...input,
+    onwarn(warning, warn) {
+      if (['UNRESOLVED_IMPORT', 'MISSING_EXPORT'].includes(warning.code)) throw warning;
+      warn(warning);
+    },
+  });
+  const { output: files } = await build.generate(output);
+  const folder = output.dir ?? dirname(output.file);
+  return files.map((file) => [join(folder, file.fileName), file.code ?? file.source]);
+}
+
+function write(path, content) {
+  if (fs.existsSync(path) && fs.readFileSync(path, 'utf8') === content) return;
+  const draft = `${path}.${process.pid}.draft`;
+  fs.mkdirSync(dirname(path), { recursive: true });
+  fs.writeFileSync(draft, content);
+  fs.renameSync(draft, path);
+}
+
+function removeStale(folder, current) {
+  for (const entry of fs.readdirSync(folder, { withFileTypes: true })) {
+    const path = resolve(folder, entry.name);
+    if (entry.isDirectory()) removeStale(path, current);
+    else if (!current.has(path) && !path.endsWith('.draft')) fs.rmSync(path, { force: true });
+  }
+}
+
+const bundles = (await Promise.all(configs.map(bundle))).flat();
+const program = createProgram();
+const files = new Map(
+  [...bundles, ...declarations(program)].map(([path, content]) => [resolve(path), content]),
+);
+for (const [path, content] of files) write(path, content);
+removeStale('dist', files);
+// On stderr, since `npm pack --json` passes on what `prepare` prints.
+console.error(`Built ${files.size} files in dist/.`);

@@ -1,0 +1,64 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import terser from '@rollup/plugin-terser';
+import { transform } from 'esbuild';
+
+export const typescript = () => ({
+  name: 'typescript',
+  resolveId(source, importer) {
+    if (!importer?.endsWith('.ts') || !source.startsWith('.')) return null;
+    return resolve(dirname(importer), source.replace(/\.js$/, '.ts'));
+  },
+  transform: (code, id) =>
+    id.endsWith('.ts')
+      ? transform(code, { loader: 'ts', target: 'es2022', sourcemap: true })
+      : null,
+});
+
+const ENTRY = '.entry.js';
+
+/** The id of the module that registers a language. It exists only in the build. */
+export const localeEntry = (tag) => resolve('src/locales', tag + ENTRY);
+
+export const localeEntries = () => ({
+  name: 'locale-entries',
+  resolveId: (id) => (id.endsWith(ENTRY) ? id : null),
+  load(id) {
+    if (!id.endsWith(ENTRY)) return null;
+    const tag = basename(id, ENTRY);
+    const path = (file) => JSON.stringify(join(dirname(id), file));
+    return `import { provideMessages } from ${path('../core/bundles.ts')};
+import texts from ${path(`${tag}.ts`)};
+provideMessages(texts, '${Intl.getCanonicalLocales(tag)[0]}');
+export default texts;`;
+  },
+});
+
+/** Only `#private` names are shortened, since a script and the modules may share a page. */
+export const minify = (notice) =>
+  terser({
+    ecma: 2022,
+    compress: { passes: 3, pure_getters: 'strict' },
+    format: {
+      ascii_only: true,
+      comments: false,
+      preamble: notice && `/*! ${notice} */`,
+      wrap_func_args: false,
+    },
+  });
+
+/** For files that are mostly data, where Terser would gain nothing and take long. */
+export const minifyQuickly = () => ({
+  name: 'minify-quickly',
+  renderChunk: (code) => transform(code, { minify: true, target: 'es2022', sourcemap: true }),
+});
+
+/** A classic script is decoded with the page's charset, and ASCII reads the same in all of them. */
+export const requireAscii = () => ({
+  name: 'require-ascii',
+  generateBundle(_, bundle) {
+    for (const { code = '', fileName } of Object.values(bundle)) {
+      const at = code.search(/\P{ASCII}/u);
+      if (at >= 0) this.error(`${fileName} is not ASCII at: ${code.slice(at, at + 60)}`);
+    }
+  },
+});

@@ -1,0 +1,47 @@
+import { transformSync } from 'esbuild';
+import MagicString from 'magic-string';
+
+const LINE_BREAK = /[ \t]*\n[ \t\n]*/g;
+
+/** A line break becomes a space, never nothing: between inline elements it is drawn. */
+const minifyHtml = (text) => text.replace(LINE_BREAK, ' ').replace(/ (\/?>)/g, '$1');
+
+/** Only a whole style sheet can be parsed; the pieces around an expression lose their indentation. */
+const minifyCss = (text, whole) =>
+  whole
+    ? transformSync(text, { loader: 'css', minify: true }).code.trim()
+    : text.replace(LINE_BREAK, ' ').replace(/([{};]) /g, '$1');
+
+const MINIFIERS = new Map([
+  ['html', minifyHtml],
+  ['css', minifyCss],
+]);
+
+/** Terser leaves tagged templates as written, so they are made ASCII here. */
+const asSource = (text) =>
+  text
+    .replace(/[\\`]|\$\{/g, '\\$&')
+    .replace(/\P{ASCII}/gu, (character) => `\\u{${character.codePointAt(0).toString(16)}}`);
+
+function* nodesOf(node) {
+  yield node;
+  for (const child of Object.values(node).flat()) if (child?.type) yield* nodesOf(child);
+}
+
+/** Minifies Lit's html`` and css`` templates in our own source. */
+export const minifyTemplates = () => ({
+  name: 'minify-templates',
+  transform(code, id) {
+    if (!id.endsWith('.ts') || !/\b(html|css)`/.test(code)) return null;
+    const result = new MagicString(code);
+    for (const { type, tag, quasi } of nodesOf(this.parse(code))) {
+      const minifier = type === 'TaggedTemplateExpression' && MINIFIERS.get(tag.name);
+      if (!minifier) continue;
+      for (const { start, end, value } of quasi.quasis) {
+        if (start === end) continue;
+        result.update(start, end, asSource(minifier(value.cooked, quasi.quasis.length === 1)));
+      }
+    }
+    return { code: result.toString(), map: result.generateMap({ hires: 'boundary' }) };
+  },
+});

@@ -1,0 +1,17 @@
+/** The server's half of test/support/input.ts and test/support/time-zone.ts. */
+export const commandsPlugin = (zone) => ({
+  name: 'commands',
+  async executeCommand({ command, payload, session }) {
+    if (command === 'time-zone') return zone;
+    if (command !== 'double-click') return undefined;
+    await session.browser.getPage(session.id).mouse.click(...payload, { count: 2 });
+    return true;
+  },
+});
+
+/** axe-core ships only a classic script. This lets a test `import axe from 'axe-core'`. */
+export const axePlugin = () => ({
+  name: 'axe-core',
+  transform: ({ path, body }) =>
+    path.endsWith('/axe-core/axe.js') ? `${body}\nexport default window.axe;` : undefined,
+});

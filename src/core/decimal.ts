@@ -1,0 +1,60 @@
+/** A number as exact decimal digits. */
+export interface Decimal {
+  /** Never true for zero. */
+  readonly negative: boolean;
+  /** The digits before the point, without leading zeros: empty below one. */
+  readonly integer: string;
+  /** The digits after the point, with their trailing zeros. */
+  readonly fraction: string;
+}
+
+/** The largest exponent that is read, either way. */
+export const MOST_EXPONENT = 1000;
+
+/** Multiplies by a power of ten, and brings the sign and leading zeros into their normal form. */
+export function shift({ negative, integer, fraction }: Decimal, places: number): Decimal {
+  const point = integer.length + places;
+  const digits = '0'.repeat(Math.max(-point, 0)) + (integer + fraction).padEnd(point, '0');
+  const split = Math.max(point, 0);
+  return {
+    negative: negative && /[1-9]/.test(digits),
+    integer: digits.slice(0, split).replace(/^0+/, ''),
+    fraction: digits.slice(split),
+  };
+}
+
+/**
+ * The digits of a finite number, a bigint or a decimal string such as `-1.50` or `1E3`; undefined
+ * for anything else. A number has the digits that it prints with, so `0.1` is exactly a tenth.
+ */
+export function parseDecimal(value: unknown): Decimal | undefined {
+  const [whole, sign, integer = '', fraction = '', exponent = 0] =
+    (['number', 'bigint', 'string'].includes(typeof value) &&
+      /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i.exec(String(value).trim())) ||
+    [];
+  return whole && Math.abs(+exponent) <= MOST_EXPONENT
+    ? shift({ negative: sign === '-', integer, fraction }, +exponent)
+    : undefined;
+}
+
+/** Plain digits with a dot and no exponent. */
+export const decimalText = ({ negative, integer, fraction }: Decimal): string =>
+  (negative ? '-' : '') + (integer || '0') + (fraction && `.${fraction}`);
+
+/** A fraction without its trailing zeros. The lookbehind keeps the time linear. */
+export const trimZeros = (fraction: string): string => fraction.replace(/(?<!0)0+$/, '');
+
+/**
+ * Orders numbers, bigints and decimal strings exactly, in any mix: -1, 0 or 1.
+ * `10.0` equals `10.00`. The answer is NaN if either is not a number.
+ */
+export function compareDecimals(a: unknown, b: unknown): number {
+  const [x, y] = [a, b].map(parseDecimal);
+  if (!x || !y) return NaN;
+  const width = Math.max(x.integer.length, y.integer.length);
+  const [left, right] = [x, y].map(
+    ({ integer, fraction }) => integer.padStart(width, '0') + trimZeros(fraction),
+  );
+  if (x.negative !== y.negative) return x.negative ? -1 : 1;
+  return left === right ? 0 : left! < right! === x.negative ? 1 : -1;
+}

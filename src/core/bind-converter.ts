@@ -48,8 +48,11 @@ export const idleContext = (setting: Setting): Context => ({
   signal: (idleSignal ??= new AbortController().signal),
 });
 
-/** What `createConverter` was given, by what it made: a field binds that to its own context. */
-export const origins = new WeakMap<object, [Converter, Params]>();
+/**
+ * What `createConverter` and `createValidator` were given, by what they made. A field that is
+ * handed one binds the original to its own label and language.
+ */
+export const origins = new WeakMap<object, [original: object, params: Params]>();
 
 /**
  * A converter ready to call, on a server too. Beside the converter's own parameters it takes

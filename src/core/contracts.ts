@@ -3,6 +3,19 @@ export type MaybePromise<T> = T | Promise<T>;
 /** How grave a message is. Only `error` and `fatal` block a submit. */
 export type Severity = 'info' | 'warn' | 'error' | 'fatal';
 
+/** The flags of a native control's `validity`. */
+export type ValidityFlag =
+  | 'badInput'
+  | 'customError'
+  | 'patternMismatch'
+  | 'rangeOverflow'
+  | 'rangeUnderflow'
+  | 'stepMismatch'
+  | 'tooLong'
+  | 'tooShort'
+  | 'typeMismatch'
+  | 'valueMissing';
+
 /** Something a person is told about a field or a form. */
 export interface Message {
   severity: Severity;
@@ -10,6 +23,8 @@ export interface Message {
   detail?: string;
   /** The bundle key that the summary came from, where it came from one. */
   key?: string;
+  /** The validity flag that it raises in a field. Default: `customError`. */
+  flag?: ValidityFlag;
 }
 
 /** A message, or its summary alone. The severity defaults to `error`. */

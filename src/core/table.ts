@@ -1,7 +1,7 @@
 import { registryChanged, shared } from './shared.js';
 
 /** Entries by key, oldest first. Each is boxed, so that an undo finds its own registration. */
-export type Table<K, V> = Map<K, [V][]>;
+export type Table<K, V> = Map<K, [V][]> & { revision?: number };
 
 export const createTable = <K, V>(name: string): Table<K, V> => shared(name, () => new Map());
 
@@ -18,6 +18,7 @@ export function enter<K, V>(table: Table<K, V>, key: K, value: V, builtIn?: bool
   const others = () => (table.get(key) ?? []).filter((other) => other !== entry);
   const store = (entries: [V][]) => {
     table.set(key, entries);
+    table.revision = (table.revision ?? 0) + 1;
     registryChanged();
   };
   store(builtIn ? [entry, ...others()] : [...others(), entry]);

@@ -1,0 +1,180 @@
+import { bindConverter } from './bind-converter.js';
+import { equalValues } from './equality.js';
+import { FieldState } from './field-state.js';
+import { explain } from './findings.js';
+import { boundConverter, sameFormat, type Setup } from './setup.js';
+import { isBlank, isPromise } from './values.js';
+import { conversionVerdict } from './verdicts.js';
+
+/** The state of a field that a person types into. */
+export class TextState extends FieldState {
+  /** What the rest is derived from. Printed text is never a source, since printing may round. */
+  #source: 'text' | 'serialized' | 'value' = 'value';
+  #serialized = '';
+  /** The set-up under which the source gave the value; none while it has given none. */
+  #readUnder?: Setup;
+
+  /** The locale in which the person typed the text, while the text is theirs. */
+  get typedIn(): string | undefined {
+    return this.#source === 'text' ? (this.#readUnder ?? this.setup).setting.locale : undefined;
+  }
+
+  /** Follows the person's typing. */
+  edit(text: string): void {
+    this.#source = 'text';
+    this.#start(text);
+    this.edited();
+  }
+
+  /** Follows the person's choice of a finished value. */
+  protected choose(value: unknown): void {
+    this.#takeValue(value);
+    this.edited();
+  }
+
+  override leave(): void {
+    if (this.editing && this.#readUnder && this.#source === 'text') this.#normalize();
+    super.leave();
+  }
+
+  holds(given: unknown): boolean {
+    if (given == null || given === '') return this.value === null;
+    if (given === this.value && !this.fault) return true;
+    if (typeof given === 'string') {
+      if (given === this.posted && (this.#readUnder || this.#source === 'serialized')) return true;
+      const { converter } = this.setup;
+      // Asking a server only to compare would be a call too many.
+      if (!converter || this.#readsSlowly('deserialize') || this.value === null) return false;
+      given = this.#readNow('deserialize', given);
+    }
+    return this.value !== null && !this.fault && equalValues(given, this.value, this.setup);
+  }
+
+  protected take(given: unknown): void {
+    if (typeof given !== 'string') return this.#takeValue(given);
+    this.#source = 'serialized';
+    this.#start((this.#serialized = given));
+  }
+
+  #takeValue(value: unknown): void {
+    this.#source = 'value';
+    this.#start(plainText(value));
+    this.value = value ?? null;
+  }
+
+  /** Until a source is converted, its text is all there is to show and to post. */
+  #start(text: string): void {
+    this.text = this.posted = text;
+    this.value = null;
+    this.fault = this.#readUnder = undefined;
+  }
+
+  /** Has the source read again at the next update, as after a change in what it may stand for. */
+  protected forget(): void {
+    this.#readUnder = undefined;
+  }
+
+  protected convert(): void {
+    const { setup } = this;
+    const before = this.#readUnder;
+    this.fault = undefined;
+    // Text that stood for itself, for want of a converter, is no value once one is asked for.
+    if (setup.broken && before && !before.converter && this.#source !== 'value')
+      this.#start(this.text);
+    if (setup.broken) return;
+    if (this.#source === 'text' && before && before.converter === setup.converter) {
+      // Typed text has given its value. A new format reprints that, though never under the typist.
+      const moved = before.setting.locale !== setup.setting.locale;
+      const same = sameFormat(before, setup);
+      if (this.editing && !moved && !same) return this.#read();
+      if (!this.editing && this.value !== null && (moved || !same)) this.#source = 'value';
+      return this.#accept(this.value, before);
+    }
+    if (this.#source === 'value' || (before && sameFormat(before, setup))) this.#accept(this.value);
+    else this.#read();
+  }
+
+  #read(): void {
+    const { setup } = this;
+    const { converter } = setup;
+    const typed = this.#source === 'text';
+    const text = typed ? this.text : this.#serialized;
+    const method = typed ? 'getAsObject' : 'deserialize';
+    this.#start(text);
+    if (!converter || (isBlank(text) && !converter.handlesEmpty)) {
+      return this.#accept(isBlank(text) ? null : text);
+    }
+    this.perform(
+      converter[method] ?? converter.getAsObject,
+      setup.setting,
+      (context) => bindConverter(converter, context)[method](text),
+      (value) => this.#accept(value),
+      (error) => this.#refuse(error),
+    );
+  }
+
+  #accept(value: unknown, under = this.setup): void {
+    const converter = boundConverter(this.setup);
+    this.value = value;
+    this.#readUnder = this.#source === 'text' ? under : this.setup;
+    try {
+      if (this.#source !== 'text') this.text = converter?.getAsString(value) ?? this.#plain();
+      else if (!this.editing) this.#normalize();
+      this.posted = converter?.serialize(value) ?? this.text;
+    } catch (error) {
+      this.posted = this.text;
+      this.#refuse(error);
+    }
+    this.validate();
+  }
+
+  #plain(): string {
+    return this.#source === 'serialized' ? this.#serialized : plainText(this.value);
+  }
+
+  #refuse(error: unknown): void {
+    const { setup } = this;
+    this.fault = conversionVerdict(
+      explain(error, setup.setting, 'converter.failed', this.text),
+      setup,
+    );
+  }
+
+  /** Reprints typed text, unless its normal form would show a value that was not typed. */
+  #normalize(): void {
+    const { setup, value } = this;
+    if (!setup.converter || this.fault) return;
+    if (value === null) return void (isBlank(this.text) && (this.text = ''));
+    let printed;
+    try {
+      printed = boundConverter(setup)!.getAsString(value);
+    } catch (error) {
+      return this.#refuse(error);
+    }
+    // Text of another locale cannot stay: its marks would mean something else at the next edit.
+    if (this.typedIn !== setup.setting.locale) this.#source = 'value';
+    else if (printed !== this.text && !this.#readsSlowly('getAsObject')) {
+      if (!equalValues(this.#readNow('getAsObject', printed), value, setup)) return;
+    }
+    this.text = printed;
+  }
+
+  #readsSlowly(method: 'getAsObject' | 'deserialize'): boolean {
+    const converter = this.setup.converter!;
+    return this.isSlow(converter[method] ?? converter.getAsObject);
+  }
+
+  /** The value of some text, or undefined where there is none to be had at once. */
+  #readNow(method: 'getAsObject' | 'deserialize', text: string): unknown {
+    try {
+      const value = boundConverter(this.setup)![method](text);
+      return isPromise(value) ? void value.catch(() => {}) : value;
+    } catch {
+      return undefined;
+    }
+  }
+}
+
+/** An object without a prototype has no `toString`. */
+const plainText = (value: unknown): string =>
+  (value as object | null)?.toString ? String(value) : '';

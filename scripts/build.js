@@ -4,6 +4,8 @@ import { dirname, join, resolve } from 'node:path';
 import { rollup } from 'rollup';
 import configs from '../rollup.config.js';
 import { createProgram, declarations } from './build/declarations.js';
+import { editorFiles } from './editors/files.js';
+import { createManifest } from './editors/manifest.js';
 
 async function bundle({ output, ...input }) {
   const build = await rollup({
@@ -37,7 +39,9 @@ function removeStale(folder, current) {
 const bundles = (await Promise.all(configs.map(bundle))).flat();
 const program = createProgram();
 const files = new Map(
-  [...bundles, ...declarations(program)].map(([path, content]) => [resolve(path), content]),
+  [...bundles, ...declarations(program), ...editorFiles(createManifest(program))].map(
+    ([path, content]) => [resolve(path), content],
+  ),
 );
 for (const [path, content] of files) write(path, content);
 removeStale('dist', files);

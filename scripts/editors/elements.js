@@ -1,0 +1,27 @@
+const byName = (a, b) => (a.name < b.name ? -1 : 1);
+
+/** The words that a type such as `'menu' | 'radio'` allows. */
+export const wordsOf = (type) =>
+  (type?.text ?? '').split('|').flatMap((part) => /^\s*'([^']+)'\s*$/.exec(part)?.[1] ?? []);
+
+export const isBoolean = (type) => /^boolean( \| (undefined|null))*$/.test(type?.text ?? '');
+
+/** A manifest's tags, by name, each with every list present. */
+export function elementsOf(manifest) {
+  return manifest.modules
+    .flatMap(({ path, declarations }) => declarations.map((it) => ({ ...it, path })))
+    .filter(({ tagName }) => tagName)
+    .map(({ members = [], ...element }) => ({
+      attributes: [],
+      events: [],
+      cssParts: [],
+      cssProperties: [],
+      cssStates: [],
+      ...element,
+      className: element.name,
+      name: element.tagName,
+      properties: members.filter(({ kind }) => kind === 'field'),
+      methods: members.filter(({ kind }) => kind === 'method'),
+    }))
+    .sort(byName);
+}

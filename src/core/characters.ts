@@ -11,7 +11,7 @@ function asciiDigit(digit: string): string {
 /**
  * Makes equivalent characters equal, for reading numbers and dates: every script's digits,
  * full-width forms, spaces, apostrophes and dashes become ASCII, and invisible marks go.
- * NFKC would not do, since it turns `10²` into `102`.
+ * NFKC would not do, since it turns `10²` into `102`. A wave dash means "about", so it is no minus.
  */
 export function foldCharacters(text: string): string {
   if (!/[^ -_a-~]/.test(text)) return text;
@@ -21,7 +21,7 @@ export function foldCharacters(text: string): string {
     .replace(/(?![0-9])\p{Nd}/gu, asciiDigit)
     .replace(/\s/g, ' ')
     .replace(/[`´ʹʻʼ‘’‛′]/g, "'")
-    .replace(/[\p{Pd}−ー]/gu, '-')
+    .replace(/(?![〜〰])[\p{Pd}−ー]/gu, '-')
     .replace(/[。｡]/g, '.');
 }
 

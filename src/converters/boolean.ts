@@ -1,0 +1,18 @@
+import { foldCharacters } from '../core/characters.js';
+import type { Context, Converter } from '../core/contracts.js';
+import { refusal } from '../core/messages.js';
+
+function read(text: string, context: Context): boolean {
+  const match = /^(?:(true|yes|on|1)|false|no|off|0)$/i.exec(foldCharacters(text).trim());
+  if (match) return !!match[1];
+  throw refusal(context, 'converter.boolean', { text }, [
+    'converter.BooleanConverter.BOOLEAN',
+    text,
+  ]);
+}
+
+/** The `boolean` converter. Unlike Java's, it refuses a word that it does not know. */
+export const booleanConverter: Converter<boolean> = {
+  getAsObject: read,
+  getAsString: (value, context) => String(read(String(value), context)),
+};

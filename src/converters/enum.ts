@@ -1,0 +1,60 @@
+import type { Context, Converter } from '../core/contracts.js';
+import { constantLabel, constantsOf, type Constant } from '../core/enums.js';
+import { badParameter, refusal } from '../core/messages.js';
+import { alike, isObject } from '../core/values.js';
+
+type Spelling = (constant: Constant, context: Context) => string;
+
+const byName: Spelling = ({ name }) => name;
+const byValue: Spelling = ({ name, value }) => (isObject(value) ? name : String(value));
+
+const exact = (text: string) => text.trim().normalize();
+
+/** Upper case unites more than lower case does: ß and SS, and all four of Turkish's i. */
+const caseless = (text: string) => exact(text).toUpperCase().replaceAll('İ', 'I');
+
+function constants(context: Context): Constant[] {
+  const { enum: type, values = '' } = context.params;
+  if (type) return constantsOf(String(type), context);
+  const names = Array.isArray(values) ? values : String(values).match(/[^\s,]+/g);
+  if (!names) throw badParameter(context, 'enum', '');
+  return [...new Set(names)].map((value: unknown) => ({ type: '', name: String(value), value }));
+}
+
+/** The one constant that is spelled like `text`: exactly, or else in another case. */
+function find(text: string, context: Context, ...spellings: Spelling[]): Constant {
+  const all = constants(context);
+  for (const fold of [exact, caseless]) {
+    const wanted = fold(text);
+    for (const spell of spellings) {
+      const [found, another] = all.filter((it) => fold(spell(it, context)) === wanted);
+      if (found && !another) return found;
+    }
+  }
+  const example = all[0] && spellings[0]!(all[0], context);
+  throw refusal(context, 'converter.enum', { text, example }, [
+    'converter.EnumConverter.ENUM',
+    text,
+    example,
+  ]);
+}
+
+/** A copy of a constant counts as the constant, since frameworks wrap objects in proxies. */
+function constantOf(value: unknown, context: Context): Constant {
+  const all = constants(context);
+  return (
+    all.find((it) => it.value === value) ??
+    all.find((it) => alike(it.value, value)) ??
+    find(String(value), context, byName)
+  );
+}
+
+/** The `enum` converter: shows a constant's label and posts its name. */
+export const enumConverter: Converter = {
+  params: { enum: String, values: String },
+  prepare: constants,
+  getAsObject: (text, context) => find(text, context, constantLabel, byName).value,
+  getAsString: (value, context) => constantLabel(constantOf(value, context), context),
+  serialize: (value, context) => constantOf(value, context).name,
+  deserialize: (posted, context) => find(posted, context, byName, byValue).value,
+};

@@ -1,0 +1,143 @@
+import type { Context } from '../../core/contracts.js';
+import { memoize } from '../../core/memoize.js';
+import { badParameter } from '../../core/messages.js';
+import { bareName } from '../../core/params.js';
+import { fold } from './affixes.js';
+import { localCurrency } from './local-currency.js';
+import { lacksData, localLayout, symbolOf } from './locale-data.js';
+import type { NumberParams } from './params.js';
+import { compilePattern, type Groups, type Layout } from './pattern.js';
+import { ROUNDING_MODE } from './round.js';
+
+/** All that printing and reading need, so that the two cannot drift apart. */
+export interface NumberFormat extends Layout {
+  params: NumberParams;
+  decimal: string;
+  group: string;
+  /** Whether nobody knows which of dot and comma is the locale's decimal mark. */
+  unsure: boolean;
+  /** The locale's group sizes, which are read whatever the format prints. */
+  localGroups: Groups;
+  /** The code point of the locale's zero. */
+  zero: number;
+  minus: string;
+  exponent: string;
+  /** What may be typed for the currency, its code first, or for the percent sign. */
+  units: string[];
+  /** The currency, as a message names it. */
+  currency?: string | undefined;
+  rounding?: string | undefined;
+}
+
+const SEPARATOR = /^[^\p{Nd}\p{L}()+-]$/u;
+const DIGIT_LIMIT = /^(\d{1,3}|1000)$/;
+
+/** What each parameter must look like. An empty one counts as absent. */
+const VALID: { [Name in keyof NumberParams]: RegExp } = {
+  type: /^(number|currency|percent)$/,
+  valueType: /^(number|bigint|decimal)$/,
+  currencyCode: /^[a-z]{3}$/i,
+  decimalSeparator: SEPARATOR,
+  groupingSeparator: SEPARATOR,
+  minIntegerDigits: DIGIT_LIMIT,
+  maxIntegerDigits: /^\d+$/,
+  minFractionDigits: DIGIT_LIMIT,
+  maxFractionDigits: /^\d+$/,
+};
+
+const warnOnce = memoize((locale: string) => {
+  console.warn(`No number data for “${locale}”: set decimal-separator and grouping-separator.`);
+  return true;
+});
+
+/** The field's currency: its code, its symbol, and the other names that are read for it. */
+function currencyOf({ currencyCode, currencySymbol }: NumberParams, context: Context) {
+  const { locale } = context;
+  const local = localCurrency(locale);
+  const code = currencyCode?.toUpperCase() || local || (currencySymbol && 'XXX');
+  if (!code) throw badParameter(context, 'currencyCode', '');
+  const name = (currencyDisplay?: 'name' | 'narrowSymbol', currency = code, tag = locale) =>
+    symbolOf(tag, 'currency', { style: 'currency', currency, currencyDisplay });
+  const symbol = (!currencyCode && currencySymbol) || name();
+  // A symbol of the page's own may stand for any currency, and `$` in Canada is not a US dollar.
+  const narrow = name('narrowSymbol');
+  const names =
+    symbol === name()
+      ? [
+          code,
+          symbol,
+          name('name'),
+          name(undefined, code, 'en-001'),
+          narrow === name(undefined, local) ? '' : narrow,
+        ]
+      : [symbol];
+  return { code, symbol, names };
+}
+
+/** Compiles the parameters. Throws a `SetupError` for one that cannot work. */
+export function compileFormat(params: NumberParams, context: Context): NumberFormat {
+  const { locale } = context;
+  const { type, pattern, decimalSeparator, groupingSeparator, groupingUsed, roundingMode } = params;
+  const check = (name: keyof NumberParams, valid: boolean) => {
+    if (!valid) throw badParameter(context, name, params[name]);
+  };
+  for (const [name, valid] of Object.entries(VALID) as [keyof NumberParams, RegExp][]) {
+    check(name, !params[name] || valid.test(String(params[name])));
+  }
+  const rounding = roundingMode && bareName(roundingMode);
+  check('roundingMode', !rounding || ROUNDING_MODE.test(rounding));
+
+  const isMoney = pattern ? pattern.replace(/'[^']*'/g, '').includes('¤') : type === 'currency';
+  const money = isMoney ? currencyOf(params, context) : undefined;
+  const options: Intl.NumberFormatOptions = money
+    ? { style: 'currency', currency: money.code }
+    : { style: type === 'percent' && !pattern ? type : 'decimal' };
+  const minus = symbolOf(locale, 'minusSign');
+  const percent = symbolOf(locale, 'percentSign', { style: 'percent' });
+  const local = localLayout(locale, options, money?.symbol);
+  const symbols = { '-': minus, '%': percent, '¤': money?.symbol, '¤¤': money?.code };
+  const layout = pattern
+    ? compilePattern(pattern, (special) => symbols[special as '-'], context)
+    : { ...local };
+  if (!pattern) {
+    // As in Java, the limit that is given moves the other, and a minimum wins over a maximum.
+    for (const part of ['Integer', 'Fraction'] as const) {
+      const most = params[`max${part}Digits`] ?? layout[`max${part}`];
+      const least = params[`min${part}Digits`] ?? Math.min(layout[`min${part}`], most);
+      layout[`min${part}`] = least;
+      layout[`max${part}`] = Math.max(least, most);
+    }
+  }
+  if (groupingUsed) layout.ungrouped = 0;
+  if (groupingUsed === false || groupingSeparator === '') layout.groups = [0, 0];
+
+  const lacking = lacksData(locale);
+  const mark = (part: 'decimal' | 'group') =>
+    symbolOf(locale, part, { ...options, minimumFractionDigits: 1 });
+  let decimal = decimalSeparator || (lacking ? '.' : mark('decimal'));
+  let group = groupingSeparator || (lacking ? '' : mark('group'));
+  if (!decimalSeparator && decimal === groupingSeparator) decimal = decimal === '.' ? ',' : '.';
+  check(
+    'decimalSeparator',
+    !!fold(decimal).trim() && fold(decimal) !== fold(groupingSeparator ?? ''),
+  );
+  if (!group || group === decimal) group = '\xa0';
+  const unsure = lacking && !decimalSeparator && !/[.,]/.test(group) && warnOnce(locale);
+
+  const zero = symbolOf(locale, 'fraction', { minimumFractionDigits: 2 });
+  const exponent = symbolOf(locale, 'exponentSeparator', { notation: 'scientific' });
+  return {
+    ...layout,
+    params,
+    decimal,
+    group,
+    unsure,
+    localGroups: local.groups,
+    zero: /\p{Nd}/u.test(zero) ? zero.codePointAt(0)! - 5 : 48,
+    minus,
+    exponent,
+    units: [...(money?.names ?? []), ['', '', '%', '‰'][layout.scale]!],
+    currency: money?.names[0],
+    rounding,
+  };
+}

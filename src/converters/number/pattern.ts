@@ -1,0 +1,89 @@
+import { mistake, type Wording } from '../../core/messages.js';
+
+/** What stands before and after a positive number, then before and after a negative one. */
+export type Affixes = [string, string, string, string];
+
+/** The size of the last group of digits, 0 for no grouping, then that of the groups before it. */
+export type Groups = [number, number];
+
+/** Where a number's digits and affixes go. It comes from a pattern or from the locale. */
+export interface Layout {
+  affixes: Affixes;
+  minInteger: number;
+  maxInteger: number;
+  minFraction: number;
+  maxFraction: number;
+  groups: Groups;
+  /** The power of ten by which the text is larger than the value: 2 for a percentage. */
+  scale: number;
+  /** The most digits that go without a group mark, where that is more than a group. */
+  ungrouped?: number;
+  /** The least digits of the exponent, in scientific notation. */
+  minExponent?: number;
+  /** Whether the decimal mark shows without a fraction too. */
+  bareMark?: boolean;
+}
+
+const AFFIX = "((?:'[^']*'|[^'#0,.;])*)";
+const PATTERN = new RegExp(
+  `^${AFFIX}([#,]*[0,]*)(\\.0*#*)?(?:E(0+))?${AFFIX}(?:;${AFFIX}[#0,.]*(?:E0+)?${AFFIX})?`,
+);
+
+/**
+ * Compiles a pattern of Java's `DecimalFormat`.
+ * @param symbol Gives the locale's text for `-`, `%`, `¤` and `¤¤`.
+ */
+export function compilePattern(
+  pattern: string,
+  symbol: (special: string) => string | undefined,
+  wording: Wording,
+): Layout {
+  const misplaced = (character?: string) =>
+    mistake(wording, 'setup.numberPattern', { text: pattern, character });
+  const [matched, prefix, grouped = '', point = '', exponent, suffix, ...negative] =
+    PATTERN.exec(pattern)!;
+  let integer = grouped.replaceAll(',', '');
+  let fraction = point.slice(1);
+  if (!exponent && suffix![0] === 'E') throw misplaced('E');
+  if (matched !== pattern) throw misplaced(pattern[matched.length]);
+  if (grouped.endsWith(',')) throw misplaced(',');
+  if (!integer && !fraction) throw mistake(wording, 'setup.numberDigits', { text: pattern });
+  // Java gives `#.##` and `.##` one certain digit.
+  if (point && !(integer + point).includes('0')) {
+    if (integer) integer = integer.replace(/#$/, '0');
+    else fraction = fraction.replace('#', '0');
+  }
+
+  const scales = [0, 0];
+  const affixes = [prefix, suffix, ...negative].map((affix = '', index) => {
+    let quoted = false;
+    return affix.replace(/''?|¤¤?|[-%‰]/g, (special) => {
+      if (special === "'") quoted = !quoted;
+      if (special[0] === "'") return special.slice(1);
+      if (quoted) return special;
+      if ('%‰'.includes(special)) {
+        if (scales[index >> 1]) throw misplaced(special);
+        scales[index >> 1] = special === '%' ? 2 : 3;
+      }
+      return symbol(special) ?? special;
+    });
+  }) as Affixes;
+  const [before, after, negativeBefore, negativeAfter] = affixes;
+  const repeated = before === negativeBefore && after === negativeAfter;
+  if (repeated || !/;./s.test(pattern.replace(/'[^']*'/g, "'"))) {
+    affixes.splice(2, 2, symbol('-') + before, after);
+  }
+  const size = /,([#0]+)$/.exec(grouped)?.[1]!.length ?? 0;
+  const zeros = (digits: string) => digits.replaceAll('#', '').length;
+  return {
+    affixes,
+    minInteger: zeros(integer),
+    maxInteger: exponent ? integer.length : Infinity,
+    minFraction: zeros(fraction),
+    maxFraction: fraction.length,
+    groups: [size, size],
+    scale: scales[0]!,
+    minExponent: exponent?.length,
+    bareMark: !!point && !(integer && fraction),
+  };
+}

@@ -1,0 +1,67 @@
+import { shift, trimZeros, type Decimal } from '../../core/decimal.js';
+import type { NumberFormat } from './format.js';
+import { round } from './round.js';
+
+/** How many places the first significant digit stands before the point: 0 for 0.5, -1 for 0.05. */
+const magnitude = ({ integer, fraction }: Decimal) =>
+  integer.length || -Math.max(fraction.search(/[1-9]/), 0);
+
+/** Rounds a number, already scaled, to the digits that the format shows. */
+export function roundToFormat(number: Decimal, format: NumberFormat): Decimal {
+  const { maxInteger, maxFraction, minExponent, rounding } = format;
+  const places = minExponent ? magnitude(number) : 0;
+  const kept = minExponent ? maxInteger + maxFraction : maxFraction;
+  return shift(round(shift(number, -places), kept, rounding || undefined), places);
+}
+
+function groupDigits(digits: string, { groups, ungrouped = 0, group }: NumberFormat): string {
+  const parts = [];
+  let end = digits.length;
+  for (let size = end > ungrouped && groups[0]; size && end > size; size = groups[1]) {
+    parts.push(digits.slice(end - size, end));
+    end -= size;
+  }
+  return [digits.slice(0, end), ...parts.reverse()].join(group);
+}
+
+/** Prints a number. With `keepScale`, the zeros that end its fraction are printed too. */
+export function printNumber(value: Decimal, format: NumberFormat, keepScale?: boolean): string {
+  const { affixes, minExponent, maxInteger, zero } = format;
+  let { minInteger, minFraction } = format;
+  let number = roundToFormat(shift(value, format.scale), format);
+  let power = '';
+  const localize = (digits: string) =>
+    digits.replace(/\d/g, (digit) => String.fromCodePoint(zero + +digit));
+
+  if (minExponent) {
+    // With room for more integer digits than it must have, the exponent is a multiple of that room.
+    const engineering = maxInteger > Math.max(minInteger, 1);
+    const places = magnitude(number);
+    const step = engineering
+      ? Math.floor((places - 1) / maxInteger) * maxInteger
+      : places - minInteger;
+    const exponent = /[1-9]/.test(number.integer + number.fraction) ? step : 0;
+    number = shift(number, -exponent);
+    if (engineering) {
+      minFraction += minInteger - (number.integer.length || 1);
+      minInteger = 1;
+    }
+    power =
+      format.exponent +
+      (exponent < 0 ? format.minus : '') +
+      localize(String(Math.abs(exponent)).padStart(minExponent, '0'));
+  }
+
+  const fraction = keepScale
+    ? number.fraction
+    : trimZeros(number.fraction).padEnd(minFraction, '0');
+  const integer =
+    number.integer
+      .slice(Math.max(number.integer.length - maxInteger, 0))
+      .padStart(minInteger, '0') || (fraction ? '' : '0');
+  const digits =
+    (minExponent ? integer : groupDigits(integer, format)) +
+    (fraction || format.bareMark ? format.decimal + fraction : '');
+  const [before, after] = affixes.slice(number.negative ? 2 : 0);
+  return before + localize(digits) + power + after;
+}

@@ -1,0 +1,91 @@
+import { isObject } from './values.js';
+
+/** The steps from a model to one of its values. A number is an array index. */
+export type Path = readonly (string | number)[];
+
+const MOST_INDEX = 100_000;
+const STEP = /(?:^|(?<!^)\.)([^.[\]]+)|\[(?:(0|[1-9]\d*)|(["']?)([^[\]]+?)\3)]/gy;
+
+const badPath = (name: string, cause: string) =>
+  new Error(`The path “${name.slice(0, 80)}” ${cause}.`);
+
+function checkKey(key: Path[number], name: string, isIndex: boolean) {
+  if (/^(__proto__|constructor|prototype)$/.test(`${key}`)) {
+    throw badPath(name, `may not go through ${key}`);
+  }
+  if (isIndex && !(/^\d+$/.test(`${key}`) && +key <= MOST_INDEX)) {
+    throw badPath(name, `needs an index from 0 to ${MOST_INDEX}`);
+  }
+}
+
+/** Whether a name ends in `[]`, which asks for an array even of one value. */
+export const isListName = (name: string): boolean => name.endsWith('[]');
+
+/**
+ * The steps of a name such as `address.zip`, `rows[0].qty` or `a[b]`. Only digits in brackets are
+ * an index. A trailing `[]` is dropped.
+ * @throws Error for a malformed name, a huge index, or a step that could reach a prototype.
+ */
+export function parsePath(name: string): (string | number)[] {
+  const path: (string | number)[] = [];
+  const rest = name.replace(STEP, (_, plain?: string, index?: string, __?, bracketed?: string) => {
+    const key = index ? +index : (plain ?? bracketed!);
+    checkKey(key, name, !!index);
+    path.push(key);
+    return '';
+  });
+  if (!path.length || (rest && rest !== '[]')) throw badPath(name, 'is malformed');
+  return path;
+}
+
+/** Inherited getters are a model's data; inherited methods and Object's members are not. */
+function child(parent: unknown, key: Path[number]): unknown {
+  if (!isObject(parent)) return undefined;
+  const value = parent[key];
+  const isData = Object.hasOwn(parent, key) || !(key in {} || typeof value === 'function');
+  return isData ? value : undefined;
+}
+
+/** The value at a path, or undefined where the model has none. */
+export const readPath = (model: unknown, path: Path): unknown => path.reduce(child, model);
+
+/**
+ * Writes every value or none. Missing objects and arrays are made, and existing ones are kept.
+ * @throws What a failed write threw, once the earlier ones are undone.
+ */
+export function writePaths(model: object, entries: Iterable<readonly [Path, unknown]>): void {
+  const undos: (() => void)[] = [];
+  const write = (parent: Record<string, unknown>, key: Path[number], value: unknown) => {
+    const [had, old] = [Object.hasOwn(parent, key), parent[key]];
+    const length = Array.isArray(parent) ? parent.length : -1;
+    undos.push(() => {
+      if (!had && Object.hasOwn(parent, key)) delete parent[key];
+      else parent[key] = old;
+      if (length >= 0) parent.length = length;
+    });
+    parent[key] = value;
+  };
+  try {
+    for (const [path, value] of entries) {
+      const name = path.join('.');
+      path.reduce((parent: unknown, key, depth) => {
+        if (!isObject(parent)) throw badPath(name, 'goes through a value that is not an object');
+        checkKey(key, name, Array.isArray(parent));
+        const next = path[depth + 1];
+        if (next === undefined) return write(parent, key, value);
+        if (child(parent, key) == null) write(parent, key, typeof next === 'number' ? [] : {});
+        // Read again: a setter or a reactive proxy may hold something else than it was given.
+        return child(parent, key);
+      }, model);
+    }
+  } catch (error) {
+    for (const undo of undos.reverse()) {
+      try {
+        undo();
+      } catch {
+        // What refused the write refuses its undoing too; the others must still be undone.
+      }
+    }
+    throw error;
+  }
+}

@@ -1,0 +1,60 @@
+const ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r', f: '\f' };
+
+/** Bytes that are not UTF-8 are ISO-8859-1, as for Java's `PropertyResourceBundle`. */
+function decode(input: ArrayBuffer | ArrayBufferView): string {
+  const read = (encoding: string, fatal?: boolean) =>
+    new TextDecoder(encoding, { fatal }).decode(input as ArrayBuffer);
+  const single = read('latin1');
+  if (/^(ÿþ|þÿ)/.test(single)) return read(single[0] === 'ÿ' ? 'utf-16le' : 'utf-16be', true);
+  try {
+    return read('utf-8', true);
+  } catch (error) {
+    // A file that is marked as UTF-8 is damaged, not in another encoding.
+    if (single.startsWith('ï»¿')) throw error;
+    return single;
+  }
+}
+
+/**
+ * Reads a Java `.properties` bundle, for `registerMessages`. MessageFormat's `''` becomes one
+ * apostrophe, and a lone one stays.
+ * @param input Text, or bytes in UTF-8, in UTF-16 with a byte-order mark, or else in ISO-8859-1.
+ * @throws SyntaxError, naming the line, for a malformed `\uXXXX` escape.
+ */
+export function parseProperties(
+  input: string | ArrayBuffer | ArrayBufferView,
+): Record<string, string> {
+  const lines = (typeof input === 'string' ? input : decode(input))
+    .replace(/^\ufeff/, '')
+    .split(/\r\n?|\n/);
+  const entries: [string, string][] = [];
+  let entry = '';
+  /** Where each of the entry's lines starts in it. */
+  let starts: number[] = [];
+  // The added line ends an entry that the last line continues.
+  [...lines, ''].forEach((whole, index) => {
+    const line = whole.replace(/^[ \t\f]+/, '');
+    const fail = (cause: string, back = 0) => {
+      throw new SyntaxError(`Line ${index + 1 - back}: ${cause}.`);
+    };
+    if (line.includes('\0')) fail('UTF-16 needs a byte-order mark');
+    if (!entry && /^([#!]|$)/.test(line)) return;
+    starts.push(entry.length);
+    entry += line;
+    if (line.replaceAll('\\\\', '').endsWith('\\')) return void (entry = entry.slice(0, -1));
+    const unescape = (from: number, to?: number) =>
+      entry.slice(from, to).replace(/\\(u[\da-fA-F]{4}|[^])/g, (_, code: string, at: number) => {
+        if (code === 'u') {
+          fail('\\u needs four hex digits', starts.filter((start) => start > from + at).length);
+        }
+        return code[1] ? String.fromCharCode(parseInt(code.slice(1), 16)) : (ESCAPES[code] ?? code);
+      });
+    // With its escapes masked, the entry's first separator is the one that counts.
+    const masked = entry.replace(/\\[^]/g, '__');
+    const { 0: separator, index: end } = /[ \t\f]*[=:][ \t\f]*|[ \t\f]+|$/.exec(masked)!;
+    entries.push([unescape(0, end), unescape(end + separator.length).replaceAll("''", "'")]);
+    entry = '';
+    starts = [];
+  });
+  return Object.fromEntries(entries);
+}

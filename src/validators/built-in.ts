@@ -1,0 +1,20 @@
+import { provideMessages } from '../core/bundles.js';
+import { provideValidator } from '../core/registry.js';
+import { digitsValidator } from './digits.js';
+import { emailValidator } from './email.js';
+import { validatorMessages } from './english.js';
+import { lengthValidator } from './length.js';
+import { rangeValidator } from './range.js';
+import { regexValidator } from './regex.js';
+import { requiredValidator } from './required.js';
+
+/** Registers the built-in validators and their English texts, beneath the page's own. */
+export function installValidators(): void {
+  provideMessages(validatorMessages);
+  provideValidator('length', lengthValidator);
+  provideValidator('range', rangeValidator);
+  provideValidator('regex', regexValidator);
+  provideValidator('email', emailValidator);
+  provideValidator('digits', digitsValidator);
+  provideValidator('required', requiredValidator);
+}

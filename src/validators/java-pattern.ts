@@ -15,7 +15,7 @@ const POSIX = new Map(
   }),
 );
 
-const TOKEN = /\\p{(\w+)}|\\.|&&|./gisu;
+const TOKEN = /\\p\{(\w+)\}|\\.|&&|./gisu;
 
 /**
  * Compiles a JavaScript or Java regular expression, with Unicode support. What only Java has is

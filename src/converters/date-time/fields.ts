@@ -1,0 +1,121 @@
+import type { Week } from './week.js';
+
+/** The parts that a type holds, a format shows or a text gives, as bits. */
+export const YEAR = 1;
+export const MONTH = 2;
+export const DAY = 4;
+export const DATE = 7;
+export const TIME = 8;
+export const ZONE = 16;
+
+export const DAY_LENGTH = 864e5;
+
+/** A reading of a clock. Every value passes through this form, on its way in and out. */
+export interface Moment {
+  /** What the clock shows, counted in milliseconds as if it were UTC. */
+  wall: number;
+  /** The nanoseconds beyond `wall`. */
+  nanos: number;
+  parts: number;
+  /** How many milliseconds the clock is ahead of UTC. */
+  offset?: number;
+  zone?: string;
+  /** A name such as `edt`, until it has been checked against a zone. */
+  zoneName?: string;
+}
+
+/** A pattern letter, a section's bracket or the end (`$`), with the literal text before it. */
+export interface Token {
+  text: string;
+  letter: string;
+  count: number;
+  part: number;
+  /** What it prints for each of its values, if not digits. */
+  names?: string[];
+  /** The width to which spaces fill it. */
+  padding?: number;
+}
+
+/** What fields depend on beside the date. */
+export interface Calendar {
+  locale: string;
+  /** `gregory` or `buddhist`. */
+  id: string;
+  /** What its years are ahead of Gregorian ones. */
+  shift: number;
+  week: Week;
+  twoDigitYearStart?: number;
+}
+
+const PART_LETTERS = ['yuY', 'GQM', 'wWDdFEeg', 'aHkKhmsSAN', 'VvzOXx'];
+
+export const createToken = (letter: string, count = 2, text = '', names?: string[]): Token => ({
+  text,
+  letter,
+  count,
+  part: (1 << (PART_LETTERS.findIndex((letters) => letters.includes(letter)) + 1)) >> 1,
+  names,
+});
+
+export const partsOf = (tokens: Token[]): number =>
+  tokens.reduce((parts, { part }) => parts | part, 0);
+
+export const lettersOf = (tokens: Token[]): string =>
+  tokens.map(({ letter, part }) => (part ? letter : '')).join('');
+
+export const modulo = (value: number, by: number): number => ((value % by) + by) % by;
+
+export const pad = (value: number, length = 2): string =>
+  (value < 0 ? '-' : '') + `${Math.abs(value)}`.padStart(length, '0');
+
+/** The nine digits of a moment's fraction of a second. */
+export const fractionOf = ({ wall, nanos }: Moment): string =>
+  pad(modulo(wall, 1000) * 1e6 + nanos, 9);
+
+/** The wall time at which a day starts. `Date.UTC` would take years below 100 for 19xx. */
+export const startOfDay = (year: number, month: number, day: number): number =>
+  year > 99 ? Date.UTC(year, month - 1, day) : new Date(0).setUTCFullYear(year, month - 1, day);
+
+type Field = (date: Date, calendar: Calendar, nanos?: number) => number;
+
+const year: Field = (date, { shift }) => date.getUTCFullYear() + shift;
+const month = (date: Date) => date.getUTCMonth() + 1;
+const day = (date: Date) => date.getUTCDate();
+const hour = (date: Date) => date.getUTCHours();
+const timeOfDay = (date: Date) => modulo(+date, DAY_LENGTH);
+const dayOfYear = (date: Date) =>
+  Math.floor((+date - startOfDay(date.getUTCFullYear(), 1, 0)) / DAY_LENGTH);
+const dayOfWeek: Field = (date, { week }) => modulo(date.getUTCDay() - week[0], 7) + 1;
+
+/** A week belongs to the year and the month of one of its days: Thursday, by ISO's rules. */
+const toDecidingDay: Field = (date, calendar) => 8 - calendar.week[1] - dayOfWeek(date, calendar);
+const decidingDay = (date: Date, calendar: Calendar) =>
+  new Date(+date + toDecidingDay(date, calendar) * DAY_LENGTH);
+
+/** Each letter's number. Printing shows it, and reading checks what was typed against it. */
+export const FIELDS: Record<string, Field> = {
+  G: (date, calendar) => +(year(date, calendar) > 0),
+  y: (date, calendar) => Math.max(year(date, calendar), 1 - year(date, calendar)),
+  u: year,
+  Y: (date, calendar) => year(decidingDay(date, calendar), calendar),
+  Q: (date) => Math.ceil(month(date) / 3),
+  M: month,
+  w: (date, calendar) => Math.ceil(dayOfYear(decidingDay(date, calendar)) / 7),
+  W: (date, calendar) => Math.ceil((day(date) + toDecidingDay(date, calendar)) / 7),
+  D: dayOfYear,
+  d: day,
+  F: (date) => Math.ceil(day(date) / 7),
+  g: (date) => Math.floor(+date / DAY_LENGTH) + 40587,
+  E: (date) => date.getUTCDay() || 7,
+  e: dayOfWeek,
+  // Day periods have a name for each hour, which serves AM and PM as well as "in the evening".
+  a: hour,
+  H: hour,
+  k: (date) => hour(date) || 24,
+  K: (date) => hour(date) % 12,
+  h: (date) => hour(date) % 12 || 12,
+  m: (date) => date.getUTCMinutes(),
+  s: (date) => date.getUTCSeconds(),
+  A: timeOfDay,
+  N: (date, _, nanos = 0) => timeOfDay(date) * 1e6 + nanos,
+};

@@ -1,0 +1,141 @@
+import type { Context } from '../../core/contracts.js';
+import { memoize } from '../../core/memoize.js';
+import { badParameter, getMessage } from '../../core/messages.js';
+import { compiler, type Declared } from '../../core/params.js';
+import { DATE, DAY, MONTH, partsOf, TIME, YEAR, ZONE } from './fields.js';
+import type { Calendar, Token } from './fields.js';
+import { formatter, type Options } from './names.js';
+import { compilePattern } from './pattern.js';
+import { createReader, type Reader } from './reader.js';
+import { compileStyle } from './style.js';
+import { weekOf } from './week.js';
+import { localZone, zoneId } from './zones.js';
+
+export const PARAMS = {
+  type: String,
+  dateStyle: String,
+  timeStyle: String,
+  pattern: String,
+  timeZone: String,
+  twoDigitYearStart: Number,
+  calendar: String,
+  valueType: String,
+};
+
+/** Each type's parts, and its class in Temporal. */
+const TYPES: Record<string, [parts: number, temporal?: string]> = {
+  date: [DATE, 'Instant'],
+  time: [TIME, 'Instant'],
+  both: [DATE | TIME, 'Instant'],
+  localDate: [DATE, 'PlainDate'],
+  yearMonth: [YEAR | MONTH, 'PlainYearMonth'],
+  localTime: [TIME, 'PlainTime'],
+  localDateTime: [DATE | TIME, 'PlainDateTime'],
+  offsetTime: [TIME | ZONE],
+  offsetDateTime: [DATE | TIME | ZONE, 'ZonedDateTime'],
+  zonedDateTime: [DATE | TIME | ZONE, 'ZonedDateTime'],
+};
+
+const STYLES = ['medium', 'default', 'short', 'long', 'full'] as const;
+type Style = NonNullable<Options['dateStyle']>;
+
+/** All that the parameters and the locale decide. */
+export interface Format {
+  /** Whether the value is a `Date`. */
+  isDate: boolean;
+  isZoned: boolean;
+  /** The Temporal class of values, where they are asked for. */
+  temporal?: string;
+  /** The parts that a value holds, that the text shows, and that typed ISO text must give. */
+  holds: number;
+  shows: number;
+  asks: number;
+  /** Absent where the text is ISO. */
+  tokens?: Token[];
+  readers: Reader[];
+  calendar: Calendar;
+  digits?: string[];
+  /** The converter's zone. The browser's can change while a page is open. */
+  zone(): string;
+  hasZone: boolean;
+}
+
+function createFormat(params: Declared<typeof PARAMS>, context: Context): Format {
+  const { locale } = context;
+  const { pattern, timeZone, twoDigitYearStart } = params;
+  const reject = (name: keyof typeof PARAMS): never => {
+    throw badParameter(context, name, params[name]);
+  };
+  /** One of a parameter's values, in any letter case; the first is its default. */
+  const choose = (name: keyof typeof PARAMS, values: readonly string[]) =>
+    values.find((it) => !params[name] || it.toLowerCase() === `${params[name]}`.toLowerCase()) ??
+    reject(name);
+  const styleOf = (name: keyof typeof PARAMS) =>
+    choose(name, STYLES).replace('default', 'medium') as Style;
+
+  const type = choose('type', Object.keys(TYPES));
+  const [parts, temporal] = TYPES[type]!;
+  const isDate = temporal === 'Instant';
+  const holds = isDate ? DATE | TIME | ZONE : parts;
+  const id = choose('calendar', ['gregory', 'buddhist']);
+  const shift = id === 'gregory' ? 0 : 543;
+  const calendar = { locale, id, shift, week: weekOf(locale), twoDigitYearStart };
+  const zone = timeZone !== 'local' && (zoneId(timeZone || 'UTC') ?? reject('timeZone'));
+  if (!/^\d{1,4}$/.test(`${twoDigitYearStart ?? 0}`)) reject('twoDigitYearStart');
+
+  const dateStyle = styleOf('dateStyle');
+  let timeStyle = styleOf('timeStyle');
+  // The two long time styles name a zone, which a local type does not have.
+  if (!(holds & ZONE) && timeStyle !== 'short') timeStyle = 'medium';
+  const tokensOf = (style: Style) => {
+    const month = style === 'short' ? 'numeric' : style === 'medium' ? 'short' : 'long';
+    const options: Options =
+      parts & YEAR && !(parts & DAY)
+        ? { year: 'numeric', month }
+        : {
+            dateStyle: parts & DAY ? style : undefined,
+            timeStyle: parts & TIME ? timeStyle : undefined,
+          };
+    return compileStyle(options, calendar);
+  };
+
+  let forms: Token[][] = [];
+  if (pattern) forms = [compilePattern(pattern, isDate, holds, calendar, context)];
+  else if (!(parts & ZONE) || params.dateStyle || params.timeStyle) {
+    forms = [...new Set([dateStyle, 'short', 'long'] as const)].map(tokensOf);
+    // The other forms are only read, and want as many digits of the year as the printed one has.
+    const years = forms.flat().filter(({ part }) => part === YEAR);
+    for (const year of years) year.count = years[0]!.count;
+  }
+  const [tokens] = forms;
+  const shows = tokens ? partsOf(tokens) : parts;
+  const isZoneOptional = isDate && !pattern;
+  const { numberingSystem } = formatter(calendar, {}).resolvedOptions();
+  const digits = new Intl.NumberFormat('en', { numberingSystem, useGrouping: false });
+  return {
+    isDate,
+    isZoned: type === 'zonedDateTime',
+    temporal: choose('valueType', ['', 'temporal']) && temporal,
+    holds,
+    shows,
+    asks: isZoneOptional ? shows & ~ZONE : shows,
+    tokens,
+    readers: forms.map((form) => createReader(form, calendar, isZoneOptional)),
+    calendar,
+    // As in Java, a pattern of `DateTimeFormatter` prints ASCII digits in every locale.
+    digits: isDate || !pattern ? [...digits.format(9876543210)].reverse() : undefined,
+    zone: () => zone || localZone(),
+    hasZone: !!timeZone,
+  };
+}
+
+/** Quarter names come from a bundle, which may be registered after the pattern was compiled. */
+const compiled = /* @__PURE__ */ compiler(PARAMS, (params) => {
+  const create = memoize((_: string, context: Context) => createFormat(params, context));
+  const hasQuarter = /qqq/i.test(params.pattern ?? '');
+  return (context: Context) =>
+    create(hasQuarter ? getMessage('date.quarters', {}, context.locale) : '', context);
+});
+
+/** The format of a context. Throws a `SetupError` for a bad parameter. */
+export const formatOf = (context: Context): Format => compiled(context)(context);

@@ -1,0 +1,102 @@
+import { foldCharacters, foldLetters } from '../../core/characters.js';
+import { memoize } from '../../core/memoize.js';
+import { getMessage } from '../../core/messages.js';
+import type { Calendar } from './fields.js';
+
+export type Options = Intl.DateTimeFormatOptions;
+
+export const WIDTHS = ['short', 'long', 'narrow'] as const;
+
+/**
+ * Where Intl lacks a locale it would take the machine's, and read 3.4.2026 in that one's order.
+ * Canadian English puts the year first, which no one mistakes.
+ */
+const FALLBACK_LOCALE = 'en-CA';
+
+const formatters = memoize(
+  (_: string, locale: string, options: Options) =>
+    new Intl.DateTimeFormat([locale, FALLBACK_LOCALE], options),
+);
+
+export const formatter = ({ locale, id }: Pick<Calendar, 'locale' | 'id'>, options: Options) =>
+  formatters(locale + id + JSON.stringify(options), locale, {
+    calendar: id,
+    timeZone: 'UTC',
+    ...options,
+  });
+
+export const partOf = (format: Intl.DateTimeFormat, type: string, instant: number): string =>
+  format.formatToParts(instant).find((part) => part.type === type)?.value ?? '';
+
+/** Text as it is matched: case, accents and the kind of digit, space or comma set aside. */
+export const fold = (text: string): string =>
+  foldLetters(foldCharacters(text)).replace(/[،、]/g, ',').replace(/ +/g, ' ');
+
+/** A folded name as it is looked up. */
+export const bare = (name: string): string => name.replace(/[. ॰]/g, '');
+
+export const isDigits = (text: string): boolean => /^\p{Nd}+$/u.test(text);
+
+/** Intl's part, the first and the last value, an instant with a given value, and a phrase's rest. */
+type Named = [string, number, number, (value: number) => number, Options];
+
+const NAMED: Record<string, Named> = {
+  G: ['era', 0, 1, (era) => (era - 1) * 1e14, { year: 'numeric' }],
+  M: ['month', 1, 12, (month) => Date.UTC(2001, month - 1, 15), { day: 'numeric' }],
+  E: ['weekday', 1, 7, (day) => Date.UTC(2001, 0, day), { day: 'numeric', month: 'long' }],
+  a: ['dayPeriod', 0, 23, (hour) => hour * 36e5 + 6e4, { hour: 'numeric', minute: 'numeric' }],
+};
+
+/** The names that a format gives a letter's values. */
+export function namesIn(calendar: Calendar, letter: string, options: Options): string[] {
+  const [type, first, last, instantOf] = NAMED[letter]!;
+  const format = formatter(calendar, options);
+  const names = [];
+  for (let value = first; value <= last; value++) {
+    const name = partOf(format, type, instantOf(value));
+    // Japanese has the 月 of 2月 outside the month's part.
+    const isAlone = Object.keys(options).length < 2 && options.month;
+    names[value] = isAlone ? format.format(instantOf(value)) : name;
+  }
+  return names;
+}
+
+/** A letter's names, as they stand in a date or alone. A day period without a width is AM or PM. */
+export function namesOf(calendar: Calendar, letter: string, width?: string, alone?: boolean) {
+  if (letter === 'Q') {
+    const names = getMessage('date.quarters', {}, calendar.locale).split('|');
+    return ['', ...(width === 'long' ? names.slice(4) : names.slice(0, 4))];
+  }
+  const [type, , , , phrase] = NAMED[letter]!;
+  const names = namesIn(calendar, letter, {
+    [type]: width,
+    ...(!alone && { ...phrase, hourCycle: 'h12' }),
+  });
+  return !alone && isDigits(names[1]!) ? namesIn(calendar, letter, { [type]: width }) : names;
+}
+
+/** The values that each spelling can mean: any name of the letter, or three letters or more of it. */
+export function spellingsOf(calendar: Calendar, letter: string, own: string[]) {
+  const lists = [own];
+  for (const width of ['short', 'long'] as const) {
+    lists.push(namesOf(calendar, letter, width), namesOf(calendar, letter, width, letter !== 'a'));
+    // Greek has its nominative only beside a year.
+    if (letter === 'M') lists.push(namesIn(calendar, letter, { month: width, year: 'numeric' }));
+  }
+  if (letter === 'a') {
+    lists.push(namesOf(calendar, letter), namesOf({ ...calendar, locale: 'en' }, letter));
+  }
+  const whole = new Map<string, number[]>();
+  const cut = new Map<string, number[]>();
+  for (const names of lists) {
+    names.forEach((name, value) => {
+      let spelling = bare(fold(name));
+      if (!spelling || (names !== own && isDigits(spelling))) return;
+      for (let map = whole; map === whole || spelling.length > 2; map = cut) {
+        map.set(spelling, [...new Set(map.get(spelling)).add(value)]);
+        spelling = spelling.slice(0, -1);
+      }
+    });
+  }
+  return new Map([...cut, ...whole]);
+}

@@ -1,0 +1,107 @@
+import { badParameter, mistake, type Wording } from '../../core/messages.js';
+import { createToken, lettersOf, partsOf, type Calendar, type Token } from './fields.js';
+import { namesOf, WIDTHS } from './names.js';
+
+/** A quoted text, a run of one letter, or any other character. */
+const PIECE = /'((?:''|[^'])*)'(?!')|([a-z])\2*|[^]/gi;
+
+/** The runs that `SimpleDateFormat` takes, then those that `DateTimeFormatter` takes. */
+const DATE_RUNS = /^([GyYMLwWDdFEuaHkKhmsSzZ]+|X{1,3})$/;
+const TEMPORAL_RUNS =
+  /^([uyYgAnNp]+|[GQqMLEecBXxZ]{1,5}|[dwHkKhms]{1,2}|[WFa]|D{1,3}|S{1,9}|VV|z{1,4}|[vO]|vvvv|OOOO)$/;
+
+/** Letters that stand for another's field. */
+const SAME_FIELD: Record<string, string> = { L: 'M', q: 'Q', c: 'e', B: 'a', n: 'S', Z: 'x' };
+
+/** Slips that Java takes in silence: what shows one among the fields' letters, and its mending. */
+const SLIPS: [RegExp, string, string][] = [
+  [/^[^w]*Y[^w]*$/, 'YYYY', 'yyyy'],
+  [/^(?=.*M)[^d]*D[^d]*$/, 'DD', 'dd'],
+  [/^(?!.*M)(?=.*[yud]).*(?<![HkKh])m(?!s)/, 'mm', 'MM'],
+  [/^(?!.*m).*[HkKh]M(?![yud])/, 'MM', 'mm'],
+];
+
+function toToken(run: string, text: string, isDate: boolean, calendar: Calendar, alone: boolean) {
+  const written = run[0]!;
+  let letter = SAME_FIELD[written] ?? written;
+  let count = run.length;
+  const width = WIDTHS[Math.min(Math.max(count - 3, 0), isDate ? 1 : 2)];
+  if (letter === 'e' && count > 2) letter = 'E';
+  const isNamed = /[GEa]/.test(letter) || (letter === 'M' && count > 2) || /^q{3,4}$/i.test(run);
+  const names = isNamed
+    ? namesOf(calendar, letter, written === 'a' ? undefined : width, alone || /[Lc]/.test(written))
+    : undefined;
+  if (isDate && letter === 'u') letter = 'E';
+  if (letter === 'Q' && count > 4) count = 1;
+  if (letter === 'S') count = written === 'n' ? 9 : Math.min(Math.max(count, isDate ? 3 : 1), 9);
+  if (written === 'Z') {
+    if (isDate || count < 4) count = 2;
+    else letter = count > 4 ? 'X' : 'O';
+  }
+  return createToken(letter, count, text, names);
+}
+
+/**
+ * Compiles a pattern of `SimpleDateFormat` (`isDate`) or of `DateTimeFormatter`. Optional sections
+ * with parts that the type does not hold are left out, as Java leaves them out when it prints.
+ */
+export function compilePattern(
+  pattern: string,
+  isDate: boolean,
+  holds: number,
+  calendar: Calendar,
+  wording: Wording,
+): Token[] {
+  const reject = (found: string, expected?: string) =>
+    mistake(wording, expected ? 'setup.dateLetter' : 'setup.datePattern', {
+      text: pattern,
+      found,
+      expected,
+    });
+  const tokens: Token[] = [];
+  const sections: number[] = [];
+  let text = '';
+  let padding = 0;
+  const add = (token: Token) => {
+    tokens.push({ ...token, padding });
+    text = '';
+    padding = 0;
+  };
+  const closeSection = () => {
+    const start = sections.pop()!;
+    add(createToken(']', 1, text));
+    if (partsOf(tokens.slice(start)) & ~holds) text = tokens.splice(start)[0]!.text;
+  };
+
+  for (const [piece, quoted, letter] of pattern.matchAll(PIECE)) {
+    if (quoted !== undefined)
+      text +=
+        /^'+$/.test(piece) && isDate
+          ? piece.slice(piece.length / 2)
+          : quoted.replaceAll("''", "'") || "'";
+    else if (letter) {
+      if (!(isDate ? DATE_RUNS : TEMPORAL_RUNS).test(piece)) throw reject(piece);
+      if (letter === 'p') padding = piece.length;
+      else
+        add(toToken(piece, text, isDate, calendar, letter === 'M' && isDate && piece === pattern));
+    } else if (piece !== "'" && (isDate || !'[]{}#'.includes(piece))) text += piece;
+    else if (piece === '[') {
+      sections.push(tokens.length);
+      add(createToken(piece, 1, text));
+    } else if (piece === ']' && sections.length) closeSection();
+    else throw reject(piece);
+  }
+  while (sections.length) closeSection();
+  add(createToken('$', 1, text));
+
+  const letters = lettersOf(tokens);
+  for (const [slip, found, expected] of SLIPS)
+    if (slip.test(letters)) throw reject(found, expected);
+  for (const token of tokens) {
+    if (token.part & ~holds) throw reject(token.letter);
+    // Beside a week and no month, a year is the week's: 2025-W01 starts in 2024.
+    if (/[yu]/.test(token.letter) && /^[^MD]*w[^MD]*$/.test(letters)) token.letter = 'Y';
+  }
+  if (!letters) throw badParameter(wording, 'pattern', pattern);
+  return tokens;
+}

@@ -1,0 +1,36 @@
+import { FIELDS, fractionOf, pad, YEAR, ZONE } from './fields.js';
+import type { Calendar, Moment, Token } from './fields.js';
+import { nameOfZone, printOffset } from './zones.js';
+
+/** No form of an offset drops minutes or seconds, since the text would then be another instant. */
+function printZone({ letter, count }: Token, moment: Moment, locale: string): string {
+  const offset = printOffset(moment.offset!);
+  const isLong = count > 3;
+  if (letter === 'V') return moment.zone ?? offset;
+  if (letter === 'X' && !moment.offset) return 'Z';
+  if (/x/i.test(letter)) {
+    return count > 2 && count % 2 ? offset : offset.replace(count > 1 ? /:/g : /:(00$)?/g, '');
+  }
+  const style = `${isLong ? 'long' : 'short'}${letter === 'v' ? 'Generic' : ''}` as const;
+  const name = letter !== 'O' && nameOfZone(moment, style, locale);
+  if (name || !moment.offset) return name || 'GMT';
+  return `GMT${letter === 'O' && !isLong ? offset.replace(/(?<=^.)0|:00$/g, '') : offset}`;
+}
+
+/** Prints a moment. `digits` are the ten of the locale, where they are to be used. */
+export function print(tokens: Token[], moment: Moment, calendar: Calendar, digits?: string[]) {
+  const date = new Date(moment.wall);
+  const printField = (token: Token) => {
+    const { letter, count, part, names } = token;
+    if (part === ZONE) return printZone(token, moment, calendar.locale);
+    if (!part) return '';
+    const value = FIELDS[letter]?.(date, calendar, moment.nanos) ?? 0;
+    if (names) return names[value] ?? '';
+    let number = pad(value, count);
+    if (letter === 'S') number = fractionOf(moment).slice(0, count);
+    // A year below 1000 is padded, so that it reads back as itself.
+    if (part === YEAR) number = count === 2 ? pad(value % 100) : pad(value, Math.max(count, 4));
+    return digits ? number.replace(/\d/g, (digit) => digits[+digit]!) : number;
+  };
+  return tokens.map((it) => it.text + printField(it).padStart(it.padding ?? 0)).join('');
+}

@@ -1,0 +1,111 @@
+import { DAY_LENGTH, FIELDS, modulo, startOfDay, YEAR, ZONE } from './fields.js';
+import type { Calendar, Moment, Token } from './fields.js';
+import { bare, fold, formatter } from './names.js';
+import type { Reader } from './reader.js';
+import { refuse } from './unreadable.js';
+import { readOffset, zoneId } from './zones.js';
+
+/** A letter that was read, and the values that its text can mean. */
+type Claim = [letter: string, values: number[]];
+
+/** Enough days to hold every week of a year. */
+const DAYS_SEARCHED = 380;
+
+function readYear(digits: string, { count }: Token, calendar: Calendar): number {
+  if (digits.length === 2 && count < 3) {
+    const start = (calendar.twoDigitYearStart ?? new Date().getUTCFullYear() - 80) + calendar.shift;
+    return start + modulo(+digits - start, 100);
+  }
+  return digits.length < 4 || digits.length > Math.max(count, 4) ? refuse('year') : +digits;
+}
+
+function readZone(moment: Moment, found: string, { letter }: Token, text: string) {
+  const offset = readOffset(found);
+  if (offset !== undefined && letter !== 'V') {
+    if (offset !== (moment.offset ??= offset)) refuse('zone');
+    return;
+  }
+  // Intl takes abbreviations for ids, BST for Dhaka's, so one counts only beside an offset.
+  const isId = found.length > 3 || (letter === 'V' && (offset ?? moment.offset) !== undefined);
+  const at = text.toLowerCase().indexOf(found);
+  const zone = isId && zoneId(at < 0 ? found : text.slice(at, at + found.length));
+  if (zone) moment.zone = zone;
+  else moment.zoneName = bare(found);
+}
+
+/** Says what is wrong, given the letters that `date` does not bear out. */
+function explain(wrong: string, date: Date, first: number, calendar: Calendar): never {
+  if (/[aHkKhmsAN]/.test(wrong)) refuse('noSuchTime');
+  if (wrong === 'E')
+    refuse('weekday', { weekday: formatter(calendar, { weekday: 'long' }).format(date) });
+  if (!(first < +date && wrong.includes('d'))) refuse('noSuchDate');
+  const month = new Date(first);
+  refuse('daysInMonth', {
+    month: formatter(calendar, { month: 'long', year: 'numeric' }).format(month),
+    count: 32 - new Date(first + 31 * DAY_LENGTH).getUTCDate(),
+  });
+}
+
+/**
+ * Reads text that has the reader's shape, and answers other text with nothing. The date is the
+ * first that bears out every field, so nothing rolls over and no field is ignored.
+ */
+export function read({ expression, groups, calendar }: Reader, text: string): Moment | undefined {
+  const match = expression.exec(/[^\d./:-]/.test(text) ? fold(text).trim() : text);
+  if (!match) return undefined;
+  const moment: Moment = { wall: 0, nanos: 0, parts: 0, offset: undefined };
+  const claims: Claim[] = [];
+  const given: Record<string, number | undefined> = {};
+  let period: number[] | undefined;
+  let index = 0;
+  for (const [token, spellings] of groups) {
+    const found = match[++index];
+    if (!found) continue;
+    let { letter } = token;
+    moment.parts |= token.part;
+    if (token.part === ZONE) readZone(moment, found, token, text);
+    else if (letter === 'S') given.S = +found.padEnd(9, '0');
+    else {
+      const values = spellings?.get(bare(found)) ?? [
+        token.part === YEAR ? readYear(found, token, calendar) : +found,
+      ];
+      const value = values[0]!;
+      if (letter === 'a') period = values;
+      else if (values.length > 1 && letter !== 'E' && letter !== 'G') refuse('ambiguous');
+      // An hour that a twelve-hour clock lacks, or that no day period can follow, is of the day.
+      if (letter === 'h' || letter === 'K') {
+        const isOnDial = letter === 'h' ? value && value < 13 : value < 12;
+        if (!isOnDial || !groups.some(([it]) => it.letter === 'a')) letter = 'H';
+      }
+      given[letter] = values.at(-1);
+      claims.push([letter, values]);
+    }
+  }
+
+  const { y, Y, M, d, g, k, m = 0, s, S, A = 0, N = A * 1e6 } = given;
+  if (!moment.parts || (S !== undefined && s === undefined)) return undefined;
+  const dial = given.h ?? given.K;
+  const hour =
+    given.H ??
+    (k === 24 ? 0 : k) ??
+    (dial === undefined
+      ? (period?.[0] ?? 0)
+      : ((period ?? refuse('dayPeriod')).find((it) => it % 12 === dial % 12) ?? 24));
+  const nanos = ((hour * 60 + m) * 60 + (s ?? 0)) * 1e9 + (S ?? 0) || N;
+  const time = Math.floor(nanos / 1e6);
+  moment.nanos = nanos % 1e6;
+
+  const era = y !== undefined && given.G === 0 ? 1 - y : y;
+  const year = (Y ?? given.u ?? era ?? 1970 + calendar.shift) - calendar.shift;
+  const start = Y ? startOfDay(year, 1, -6) : startOfDay(year, M ?? 1, d ?? 1);
+  const first = (g === undefined ? start : (g - 40587) * DAY_LENGTH) + time;
+  const isWrong = ([letter, values]: Claim, date: Date) =>
+    !values.includes(FIELDS[letter]!(date, calendar, moment.nanos));
+  for (let days = 0; days < (M && d && !Y ? 1 : DAYS_SEARCHED); days++) {
+    const date = new Date((moment.wall = first + days * DAY_LENGTH));
+    if (!claims.some((claim) => isWrong(claim, date))) return moment;
+  }
+  const date = new Date(first);
+  const wrong = claims.map((claim) => (isWrong(claim, date) ? claim[0] : '')).join('');
+  explain(wrong, date, M && M < 13 && !Y ? startOfDay(year, M, 1) : NaN, calendar);
+}

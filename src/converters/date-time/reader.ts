@@ -1,0 +1,123 @@
+import { DATE, lettersOf, TIME, YEAR, ZONE, type Calendar, type Token } from './fields.js';
+import { fold, spellingsOf } from './names.js';
+
+/** A format made ready for folded text. Every repeat is bounded, so matching cannot run away. */
+export interface Reader {
+  expression: RegExp;
+  /** The field of each group, and for a named one the values that each spelling can mean. */
+  groups: [Token, Map<string, number[]>?][];
+  calendar: Calendar;
+}
+
+/** What may stand between two date parts, two time parts, a second and its fraction, or others. */
+const DATE_GAP = '(?: ?[./-])?,? ?';
+const TIME_GAP = '[:.]?';
+const FRACTION_GAP = '[.,]?';
+const OTHER_GAP = '(?:\\.(?!\\d))?,? ?';
+
+const ZONE_TEXT = '((?:gmt|utc?)?[+-]\\d[\\d:]{0,7}|(?<![a-z])[^ -`].{0,60}?)';
+
+/** The most digits of a field, where that is not two. */
+const DIGITS: Record<string, number> = {
+  Q: 1,
+  W: 1,
+  F: 1,
+  E: 1,
+  e: 1,
+  D: 3,
+  g: 7,
+  A: 8,
+  S: 9,
+  N: 14,
+};
+
+const escape = (text: string) => text.replace(/[$(-+.?[-^{|}]/g, '\\$&');
+
+const isNumber = (token?: Token) => !!token && token.part % ZONE > 0 && !token.names;
+
+/** A weekday is set off by a comma or a space, not by a date's separators. */
+const isDatePart = (token?: Token) => !!token && token.part & DATE && token.letter !== 'E';
+
+function literalSource(text: string, previous?: Token, next?: Token): string {
+  const exact = fold(text);
+  const pair = `${previous?.letter}${next?.letter}`;
+  const gap = isDatePart(previous) && isDatePart(next) ? DATE_GAP : OTHER_GAP;
+  const first = /^([HkKh]m|ms)$/.test(pair) ? TIME_GAP : pair === 'sS' ? FRACTION_GAP : gap;
+  // Without its word, the 12 of 2026-W12 would pass for a month.
+  const optional = isNumber(next) && /[QwWDF]/.test(next!.letter) ? '' : '?';
+  const words = exact.match(/[^ ,./:-]+/g) ?? [];
+  const loose = first + words.map((word) => `(?: ?${escape(word)}${gap})${optional}`).join('');
+  return RegExp(`^${loose}$`).test(exact) ? loose : `(?:${escape(exact)}|${loose})`;
+}
+
+/** Longest first, with a dot or a space allowed after any letter: `p. m.`, `Sept.` */
+const namesSource = (spellings: Iterable<string>) =>
+  `(${[...spellings]
+    .sort((a, b) => b.length - a.length)
+    .map((name) =>
+      name
+        .replace(/\D/g, (it) => `${escape(it)}[.॰]? ?`)
+        .replace(/ \?$/, '')
+        .replace(/\d$/, '$&(?!\\d)'),
+    )
+    .join('|')})`;
+
+/** Compiles tokens for reading. A style's zone may be left out, where `isZoneOptional`. */
+export function createReader(
+  tokens: Token[],
+  calendar: Calendar,
+  isZoneOptional?: boolean,
+): Reader {
+  const letters = lettersOf(tokens);
+  const groups: Reader['groups'] = [];
+  // The literal text between each field and the one before, across the brackets of sections.
+  const between = [''];
+  const fields = tokens.filter(({ text, part }) => {
+    between[between.length - 1] += text;
+    return part && between.push('');
+  });
+  const abuts = (index: number) =>
+    isNumber(fields[index - 1]) && isNumber(fields[index]) && !between[index];
+
+  /** Numbers that touch have fixed widths, or 1112026 could be January or November. */
+  function numberSource({ letter, count, part }: Token, index: number) {
+    const most = Math.max(count, DIGITS[letter] ?? 2);
+    const [follows, leads] = [abuts(index), abuts(index + 1)];
+    let width = `{1,${part === YEAR ? 9 : most}}`;
+    if (part === YEAR && (follows || leads)) {
+      width =
+        count !== 2 ? `{${Math.max(count, 4)}}` : /[HkKh]/.test(letters) ? '{2}' : '{2}|\\d{4}';
+    } else if (follows || (leads && (count > 1 || fields[index + 1]!.count < 2))) {
+      width = `{${letter === 'S' ? count : most}}`;
+    }
+    return `(\\d${width})${leads || /^\d/.test(between[index + 1]!) ? '' : '(?!\\d)'}`;
+  }
+
+  let source = '';
+  for (const token of tokens) {
+    const { text, letter, part, names } = token;
+    const index = groups.length;
+    const [previous, next] = [fields[index - 1], fields[index]];
+    const hasGap = text || (part && previous && !between[index] && !abuts(index));
+    const literal = hasGap ? literalSource(text, previous, next) : '';
+    if (!part) {
+      source += literal + ({ '[': '(?:', ']': ')?' }[letter] ?? '');
+      continue;
+    }
+    const spellings = names && spellingsOf(calendar, letter, names);
+    groups.push([token, spellings]);
+    let field = token.padding ? ' ?' : '';
+    if (spellings) field += namesSource(spellings.keys());
+    else field += part === ZONE ? ZONE_TEXT : numberSource(token, index);
+    const isOptional =
+      part === ZONE
+        ? isZoneOptional
+        : names && (/[Ga]/.test(letter) || (letter === 'E' && letters.includes('d')));
+    // Seconds go with their separator, but the word before them is the minutes': 14時30分.
+    const isTail = part === TIME && text && /^(ms|sS)$/.test(previous?.letter + letter);
+    source += isTail
+      ? `(?:${literal}${field}|(?:${literal}(?<![:.,-]))??)`
+      : literal + field + (isOptional ? '?' : '');
+  }
+  return { expression: RegExp(`^${source}$`), groups, calendar };
+}

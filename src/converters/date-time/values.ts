@@ -1,0 +1,77 @@
+import { DATE, DAY, DAY_LENGTH, FIELDS, lettersOf, modulo, MONTH, TIME, ZONE } from './fields.js';
+import type { Moment } from './fields.js';
+import type { Format } from './format.js';
+import { readIso, writeIso } from './iso.js';
+import { refuse } from './unreadable.js';
+import { inZone, localZone, place } from './zones.js';
+
+interface WithTemporal {
+  Temporal?: Record<string, { from(text: string): unknown }>;
+}
+
+/** Reads any value through its ISO text, which `Date` and all of Temporal give as their JSON. */
+export function parseValue(value: unknown): Moment | undefined {
+  const object = (typeof value === 'number' ? new Date(value) : value) as Partial<Date>;
+  return readIso(String(object.toJSON?.() ?? object));
+}
+
+/** Whether a moment has the date, or else the time, without which it is no value of the format. */
+export function suffices({ parts }: Moment, { isDate, holds, shows }: Format): boolean {
+  const needed = (isDate ? shows : holds) & DATE || TIME;
+  return (parts & needed) === needed;
+}
+
+/** Gives a moment the offset and the zone that the format's type needs. */
+export function settle(moment: Moment, format: Format): Moment {
+  if (!(format.holds & ZONE)) return moment;
+  const placed = place(moment, format.zone(), format.calendar.locale);
+  if (!format.isZoned || placed.zone) return placed;
+  const atHome = inZone(placed, format.zone());
+  return atHome.offset === placed.offset ? atHome : placed;
+}
+
+/** The moment of an assigned value. A bare instant is shown on the clocks of the converter's zone. */
+export function fromValue(value: unknown, format: Format): Moment {
+  const moment = parseValue(value);
+  if (!moment || !suffices(moment, format)) refuse('format');
+  const isInstant = typeof value !== 'string' && moment.parts & ZONE && !moment.zone;
+  return isInstant ? inZone(moment, format.zone()) : settle(moment, format);
+}
+
+export const serialize = (moment: Moment, { isDate, holds, isZoned }: Format): string =>
+  isDate ? new Date(moment.wall - moment.offset!).toISOString() : writeIso(moment, holds, isZoned);
+
+/** The value of a settled moment. */
+export function toValue(moment: Moment, format: Format): unknown {
+  const { isDate, holds, isZoned, temporal } = format;
+  if (isDate && moment.nanos) refuse('precision');
+  const type = temporal && (globalThis as WithTemporal).Temporal?.[temporal];
+  if (!type) return isDate ? new Date(moment.wall - moment.offset!) : serialize(moment, format);
+  // Temporal's nearest to an offset date-time is a zoned one whose zone is the offset.
+  const zoned = isZoned ? moment : { ...moment, zone: undefined };
+  return type.from(writeIso(zoned, holds, !isDate && holds > ZONE));
+}
+
+/** The first or the last moment of today, or of the span that the format prints as now. */
+export function currentMoment(isNow: boolean, isLast: boolean, format: Format): Moment {
+  const { shows, tokens, calendar } = format;
+  const clock = format.hasZone ? format.zone() : localZone();
+  const now = inZone({ wall: Date.now(), nanos: 0, parts: DATE, offset: 0 }, clock);
+  const letters = tokens ? lettersOf(tokens) : 'S';
+  const step = /[SAN]/.test(letters) ? 1 : /s/.test(letters) ? 1000 : 6e4;
+  const span = isNow && shows & TIME ? step : DAY_LENGTH;
+  let wall = now.wall - modulo(now.wall, span);
+  if (!(shows & DATE)) wall %= DAY_LENGTH;
+  else if (!(shows & DAY) && !isLast) {
+    wall -= (FIELDS[shows & MONTH ? 'd' : 'D']!(new Date(wall), calendar) - 1) * DAY_LENGTH;
+  }
+  // The last moment is the one before the next span, however a clock change bends this one.
+  if (isLast) wall += span;
+  let edge: Moment = { ...now, wall };
+  // Text without a zone is read in the converter's, so the clock's reading is taken there too.
+  if (!(shows & ZONE)) edge = settle({ wall, nanos: 0, parts: DATE }, format);
+  else if (shows & DATE && span === DAY_LENGTH)
+    edge = place({ ...edge, offset: undefined }, clock, '');
+  edge.wall -= +isLast;
+  return edge.zone && shows & DATE ? inZone(edge, edge.zone) : edge;
+}

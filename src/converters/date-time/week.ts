@@ -1,0 +1,23 @@
+/** The day that starts a week (Monday is 1), and how many days a year's first week must have. */
+export type Week = readonly [firstDay: number, minimalDays: number];
+
+interface WeekLocale extends Intl.Locale {
+  weekInfo?: { firstDay: number };
+  getWeekInfo?(): { firstDay: number };
+}
+
+/** Intl no longer tells the minimal days. */
+const FOUR_DAY_REGIONS =
+  /A[DTX]|B[EG]|C[HZ]|D[EK]|E[ES]|F[IJOR]|G[BFGIPR]|HU|I[EMST]|JE|L[ITU]|M[CQ]|N[LO]|P[LT]|R[EU]|S[EJKM]|VA/;
+
+/** For browsers that tell nothing about weeks. */
+const SUNDAY_REGIONS = /BR|C[AO]|HK|I[DLN]|JP|KR|MX|P[EHKT]|S[AG]|T[HW]|US|ZA/;
+
+export function weekOf(tag: string): Week {
+  const locale: WeekLocale = new Intl.Locale(tag).maximize();
+  const region = locale.region ?? '';
+  return [
+    (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? (SUNDAY_REGIONS.test(region) ? 7 : 1),
+    FOUR_DAY_REGIONS.test(region) ? 4 : 1,
+  ];
+}

@@ -1,0 +1,95 @@
+import { memoize } from '../../core/memoize.js';
+import { DAY_LENGTH, TIME, type Moment } from './fields.js';
+import { bare, fold, formatter, partOf, type Options } from './names.js';
+import { refuse } from './unreadable.js';
+
+const OFFSET = /^(?:z$|gmt|utc?|(?=[+-]))(?:([+-])(\d\d?)(?:(:?)([0-5]\d)(?:\3([0-5]\d))?)?)?$/i;
+const LARGEST_OFFSET = 18 * 36e5;
+const NAME_STYLES = ['short', 'long', 'shortGeneric', 'longGeneric'] as const;
+
+/** The milliseconds of `Z`, `+0100`, `-05:00` or `GMT+1`. */
+export function readOffset(text: string): number | undefined {
+  const [whole, sign, hours = 0, , minutes = 0, seconds = 0] = OFFSET.exec(text) ?? [];
+  const size = (+hours * 3600 + +minutes * 60 + +seconds) * 1000;
+  return whole && size <= LARGEST_OFFSET ? (sign === '-' ? 0 - size : size) : undefined;
+}
+
+/** `+01:00`, with seconds where a zone's early history has them. */
+export const printOffset = (offset: number): string =>
+  (offset < 0 ? '-' : '+') + new Date(Math.abs(offset)).toJSON().slice(11, 19).replace(/:00$/, '');
+
+const zoneFormatter = (timeZone: string, timeZoneName: Options['timeZoneName'], locale = 'en') =>
+  formatter({ locale, id: 'gregory' }, { timeZone, timeZoneName });
+
+/** Gives a zone's offset at any instant. */
+const offsetsOf = memoize((zone: string): ((instant: number) => number) => {
+  const fixed = readOffset(zone);
+  if (fixed !== undefined) return () => fixed;
+  const format = zoneFormatter(zone, 'longOffset');
+  return (instant) => readOffset(fold(partOf(format, 'timeZoneName', instant)))!;
+});
+
+export const localZone = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone;
+
+/** An id in its proper case, if it is a zone's. Intl would rename Asia/Kolkata Asia/Calcutta. */
+export function zoneId(id: string): string | undefined {
+  const fixed = readOffset(id);
+  if (fixed !== undefined) return fixed || /\d/.test(id) ? printOffset(fixed) : 'UTC';
+  try {
+    const known = zoneFormatter(id, 'longOffset').resolvedOptions().timeZone;
+    return fold(known) === fold(id)
+      ? known
+      : id.replace(/(?<![a-z])[a-z]/gi, (it) => it.toUpperCase());
+  } catch {
+    return undefined;
+  }
+}
+
+/** A zone's name at a moment. A bare offset has none. */
+export const nameOfZone = (
+  { wall, offset = 0, zone }: Moment,
+  style: Options['timeZoneName'],
+  locale: string,
+): string | undefined =>
+  zone && /^\w/.test(zone)
+    ? partOf(zoneFormatter(zone, style, locale), 'timeZoneName', wall - offset)
+    : undefined;
+
+/** The same instant on the clocks of a zone. */
+export function inZone(moment: Moment, zone: string): Moment {
+  const instant = moment.wall - moment.offset!;
+  const offset = offsetsOf(zone)(instant);
+  return { ...moment, wall: instant + offset, offset, zone };
+}
+
+/** British English adds the European abbreviations to the American ones. */
+const goesBy = (moment: Moment, name: string, locale: string) =>
+  [locale, 'en', 'en-GB'].some((language) =>
+    NAME_STYLES.some((style) => bare(fold(nameOfZone(moment, style, language) ?? '')) === name),
+  );
+
+/**
+ * Finds the offset of a moment in its own zone, else in `home`, and checks an offset or a name
+ * that came with it. Names count only for that zone: CST is Chicago's, Havana's and Shanghai's.
+ */
+export function place(moment: Moment, home: string, locale: string): Moment {
+  const { wall, nanos, parts, offset: given, zoneName } = moment;
+  if (given !== undefined && !moment.zone && !zoneName) return moment;
+  const zone = moment.zone ?? home;
+  const offsetAt = offsetsOf(zone);
+  const before = offsetAt(wall - DAY_LENGTH);
+  let cause = 'skipped';
+  for (const offset of [before, offsetAt(wall + DAY_LENGTH)]) {
+    if (offsetAt(wall - offset) !== offset) continue;
+    const placed = { wall, nanos, parts, offset, zone };
+    // Temporal rounds an offset to minutes.
+    const agrees = Math.abs(offset - (given ?? offset)) < 6e4;
+    if (agrees && (!zoneName || goesBy(placed, zoneName, locale))) return placed;
+    cause = 'zone';
+  }
+  if (cause === 'skipped' && !(parts & TIME)) {
+    const first = inZone({ ...moment, offset: before }, zone);
+    if (first.wall - wall < DAY_LENGTH) return first;
+  }
+  refuse(cause);
+}

@@ -5,7 +5,7 @@ import { refusal } from '../core/messages.js';
 function read(text: string, context: Context): boolean {
   const match = /^(?:(true|yes|on|1)|false|no|off|0)$/i.exec(foldCharacters(text).trim());
   if (match) return !!match[1];
-  throw refusal(context, 'converter.boolean', { text }, [
+  throw refusal(context, 'converter.boolean', { text, example: 'true' }, [
     'converter.BooleanConverter.BOOLEAN',
     text,
   ]);

@@ -3,6 +3,8 @@ import type { Converter } from '../core/contracts.js';
 import { provideConverter } from '../core/registry.js';
 import { booleanConverter } from './boolean.js';
 import { characterConverter } from './character.js';
+import { dateTimeConverter } from './date-time/date-time.js';
+import { dateTimeMessages } from './date-time/english.js';
 import { converterMessages } from './english.js';
 import { enumConverter } from './enum.js';
 import { lowerCaseConverter, upperCaseConverter } from './letter-case.js';
@@ -17,6 +19,7 @@ import { uuidConverter } from './uuid.js';
 const BY_ID: Record<string, Converter> = {
   ...plainNumberConverters,
   number: numberConverter,
+  dateTime: dateTimeConverter,
   boolean: booleanConverter,
   character: characterConverter,
   uuid: uuidConverter,
@@ -30,7 +33,7 @@ const BY_ID: Record<string, Converter> = {
 
 /** Registers every built-in converter with its English texts, beneath what the page registers. */
 export function installConverters(): void {
-  provideMessages({ ...numberMessages, ...converterMessages });
+  provideMessages({ ...numberMessages, ...dateTimeMessages, ...converterMessages });
   for (const [id, converter] of Object.entries(BY_ID)) provideConverter(id, converter);
   provideConverter(Number, 'double');
   provideConverter(BigInt, 'bigInteger');

@@ -1,6 +1,6 @@
 import type { Context, Converter } from '../core/contracts.js';
 import { constantLabel, constantsOf, type Constant } from '../core/enums.js';
-import { badParameter, refusal } from '../core/messages.js';
+import { mistake, refusal } from '../core/messages.js';
 import { alike, isObject } from '../core/values.js';
 
 type Spelling = (constant: Constant, context: Context) => string;
@@ -17,7 +17,7 @@ function constants(context: Context): Constant[] {
   const { enum: type, values = '' } = context.params;
   if (type) return constantsOf(String(type), context);
   const names = Array.isArray(values) ? values : String(values).match(/[^\s,]+/g);
-  if (!names) throw badParameter(context, 'enum', '');
+  if (!names) throw mistake(context, 'setup.missing', { name: 'enum' });
   return [...new Set(names)].map((value: unknown) => ({ type: '', name: String(value), value }));
 }
 

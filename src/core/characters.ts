@@ -33,3 +33,6 @@ export const foldLetters = (text: string): string =>
     .replace(/[\u0300-\u036f\u064b-\u065f]/g, '')
     .replaceAll('ı', 'i')
     .replaceAll('ς', 'σ');
+
+/** Makes text stand for itself in a regular expression without the `u` flag. */
+export const literal = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');

@@ -1,79 +1,75 @@
-import { foldCharacters } from '../../core/characters.js';
+import { foldCharacters, literal } from '../../core/characters.js';
 import type { Affixes } from './pattern.js';
 
 /** Folds equivalent characters, with the Arabic comma, group mark and percent sign. */
 export const fold = (text: string): string =>
-  foldCharacters(text).replaceAll('،', ',').replaceAll('٬', ' ').replaceAll('٪', '%');
-
-/** Makes text stand for itself in a regular expression. */
-export const literal = (text: string): string => text.replace(/[^\w\s]/g, '\\$&');
-
-/** Takes signs and affixes off folded text. `negative` is undefined if they contradict each other. */
-export type Stripper = (text: string) => [digits: string, negative: boolean | undefined];
+  foldCharacters(text).replace(/[،٬٪]/g, (mark) => ', %'['،٬٪'.indexOf(mark)]!);
 
 /**
  * Something that may stand beside the digits, and what it says of the sign: `p` is a word of
  * positive numbers only (CR), `n` one of negative numbers only (DR).
  */
-type Token = [source: RegExp, mark: '' | 'p' | 'n' | '+' | '-' | '(' | ')', length: number];
+type Token = [text: string, mark: string, side?: number, flags?: string];
 
 const SIGNS: Token[] = [
-  [/^\+|\+$/, '+', 0],
-  [/^-|(?<!\d[.,])-$/, '-', 0], // `5,-` is a round price, not minus five.
-  [/^\(/, '(', 0],
-  [/\)$/, ')', 0],
+  ['+', '+', 0],
+  ['-', '-'],
+  ['(', '(', 0],
+  [')', ')', 1],
 ];
 
 /**
- * Each affix is optional, and counts once.
+ * Makes the function that takes signs and affixes off folded text. It gives what is left and
+ * whether that is negative, or nothing if the signs contradict each other.
  * @param units The names of the currency, or the percent sign. They match in any case, while a
  * pattern's words do not: mW is not MW.
- * @param bareFraction Whether the format prints `.5`. If not, the dot of `Rs.500` is no decimal mark.
+ * @param shape What a number without affixes looks like.
  */
-export function affixStripper(affixes: Affixes, units: string[], bareFraction: boolean): Stripper {
-  const tidy = (texts: string[]) => texts.map((text) => fold(text).trim());
-  const split = (text: string, at: string[]) =>
-    tidy(text.split(new RegExp([...at.map(literal), '\n'].join('|')))).filter(Boolean);
-  const token = (text: string, mark: Token[1], isSuffix?: number, flags?: string): Token => {
-    const source = literal(text).replaceAll(' ', ' ?');
-    const start = `^${source}${!bareFraction && /\p{L}$/u.test(text) ? '(?![.,])' : ''}`;
-    // On the other side, digits and punctuation would pass for a part of the number.
-    const sides = flags || /^[^\d.,'()+-]\D*$/.test(text) ? `${start}|${source}$` : undefined;
-    return [new RegExp(sides ?? (isSuffix ? `${source}$` : start), flags), mark, text.length];
-  };
-
-  const [before, after, negativeBefore, negativeAfter] = tidy(affixes) as Affixes;
-  const negative = `${negativeBefore}1${negativeAfter}`;
-  const names = [...new Set(tidy(units))].filter(Boolean);
-  const words = [before, after].map((affix) => split(affix, names).filter((it) => it !== '+'));
-  const known = [...names, ...words.flat(), ...'+-()'].sort((a, b) => b.length - a.length);
+export function affixStripper(affixes: Affixes, units: string[], shape: RegExp) {
+  const tidy = (text: string) => fold(text).trim();
+  const own = affixes.map(tidy);
+  const names = [...new Set(units.map(tidy))].filter(Boolean);
+  const words = own.map((affix) =>
+    names.reduce((rest, name) => rest.replace(name, ''), affix).trim(),
+  );
+  const signed = /[-(]/.test(own[2]! + own[3]);
   const tokens = [
-    ...names.map((name) => token(name, '', 0, 'i')),
-    ...words.flatMap((list, side) =>
-      list.map((word) =>
-        token(word, [negativeBefore, negativeAfter][side]!.includes(word) ? '' : 'p', side),
-      ),
-    ),
-    ...[negativeBefore, negativeAfter].flatMap((affix, side) =>
-      split(affix, known).map((word) => token(word, 'n', side)),
-    ),
+    ...names.map((name): Token => [name, '', undefined, 'i']),
+    ...words.flatMap((word, index): Token[] => {
+      const common = words[index ^ 2]!.includes(word);
+      if (!word || word === '+' || (index > 1 && (signed || common))) return [];
+      // On the other side, digits and punctuation would pass for a part of the number.
+      const side = /^[.,'()+-]|\d/.test(word) ? index % 2 : undefined;
+      return [[word, index > 1 ? 'n' : common ? '' : 'p', side]];
+    }),
     ...SIGNS,
-  ].sort((a, b) => b[2] - a[2]);
+  ]
+    .sort(([a], [b]) => b.length - a.length)
+    .map(([text, mark, side, flags]) => {
+      const source = literal(text).replaceAll(' ', ' ?');
+      const sides = [`^${source}`, `${source}$`];
+      return [new RegExp(sides[side!] ?? sides.join('|'), flags), mark] as const;
+    });
+  const printed = [own.slice(0, 2), own.slice(2)].sort(
+    (a, b) => b.join('').length - a.join('').length,
+  ) as [string, string][];
 
-  const strip = (text: string): [string, string] => {
-    const left = [...tokens];
+  return (text: string): [digits: string, negative: boolean] | undefined => {
+    // What the format itself prints means what it says, however odd the pattern.
+    for (const [before, after] of printed) {
+      const digits = text.slice(before.length, text.length - after.length).trim();
+      if (text.startsWith(before) && text.endsWith(after) && shape.test(digits)) {
+        return [digits, before !== own[0] || after !== own[1]];
+      }
+    }
+    const unused = [...tokens];
     const marks = [];
-    for (let found; (found = left.findIndex(([source]) => source.test(text))) >= 0;) {
-      const [source, mark] = left.splice(found, 1)[0]!;
+    for (let found; (found = unused.findIndex(([source]) => source.test(text))) >= 0;) {
+      const [source, mark] = unused.splice(found, 1)[0]!;
       text = text.replace(source, '').trim();
       marks.push(mark);
     }
-    return [text, marks.sort().join('')];
-  };
-  const [, ownNegative] = strip(negative);
-  return (text) => {
-    const [digits, marks] = strip(text);
-    const isNegative = marks === ownNegative || /^((-|\(\))p*|n+)$/.test(marks);
-    return [digits, isNegative || (/^\+?p*$/.test(marks) ? false : undefined)];
+    const sign = /^(?:\+?p*|((?:-|\(\))p*|n+))$/.exec(marks.sort().join(''));
+    return sign ? [text, !!sign[1]] : undefined;
   };
 }

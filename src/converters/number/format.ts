@@ -1,6 +1,6 @@
 import type { Context } from '../../core/contracts.js';
 import { memoize } from '../../core/memoize.js';
-import { badParameter } from '../../core/messages.js';
+import { badParameter, mistake } from '../../core/messages.js';
 import { bareName } from '../../core/params.js';
 import { fold } from './affixes.js';
 import { localCurrency } from './local-currency.js';
@@ -55,10 +55,10 @@ function currencyOf({ currencyCode, currencySymbol }: NumberParams, context: Con
   const { locale } = context;
   const local = localCurrency(locale);
   const code = currencyCode?.toUpperCase() || local || (currencySymbol && 'XXX');
-  if (!code) throw badParameter(context, 'currencyCode', '');
+  if (!code) throw mistake(context, 'setup.missing', { name: 'currency-code' });
   const name = (currencyDisplay?: 'name' | 'narrowSymbol', currency = code, tag = locale) =>
     symbolOf(tag, 'currency', { style: 'currency', currency, currencyDisplay });
-  const symbol = (!currencyCode && currencySymbol) || name();
+  const symbol = (currencyCode ? undefined : currencySymbol) ?? name();
   // A symbol of the page's own may stand for any currency, and `$` in Canada is not a US dollar.
   const narrow = name('narrowSymbol');
   const names =
@@ -71,7 +71,7 @@ function currencyOf({ currencyCode, currencySymbol }: NumberParams, context: Con
           narrow === name(undefined, local) ? '' : narrow,
         ]
       : [symbol];
-  return { code, symbol, names };
+  return { code, symbol, names: [...names, symbol.replace(/\.$/, '')] };
 }
 
 /** Compiles the parameters. Throws a `SetupError` for one that cannot work. */

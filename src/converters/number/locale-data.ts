@@ -45,7 +45,7 @@ export function localLayout(
     format
       .formatToParts(number)
       .map(({ type, value }) =>
-        /integer|decimal|fraction/.test(type) ? '\n' : (type === 'currency' && symbol) || value,
+        /integer|decimal|fraction/.test(type) ? '\n' : type === 'currency' ? symbol : value,
       )
       .join('')
       .split(/\n+/),

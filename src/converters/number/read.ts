@@ -1,5 +1,6 @@
+import { literal } from '../../core/characters.js';
 import { MOST_EXPONENT, shift, type Decimal } from '../../core/decimal.js';
-import { affixStripper, fold, literal } from './affixes.js';
+import { affixStripper, fold } from './affixes.js';
 import type { NumberFormat } from './format.js';
 import type { Groups } from './pattern.js';
 import { roundToFormat } from './print.js';
@@ -16,11 +17,11 @@ export function numberReader(format: NumberFormat): (text: string) => Decimal | 
     string,
     string,
   ];
-  const strip = affixStripper(format.affixes, format.units, !minInteger);
   const shape = new RegExp(
     `^((?=\\D?\\d)[\\d .,'٫${literal(decimal + group)}]+)(?:(?:e|${literal(exponent)})([-+]?\\d+))?$`,
     'i',
   );
+  const strip = affixStripper(format.affixes, format.units, shape);
   const sizes: Groups[] = [[3, 3], format.localGroups, groups];
 
   /** Whether `mark` stands in `integer`, and only where groups can fall. */
@@ -42,11 +43,17 @@ export function numberReader(format: NumberFormat): (text: string) => Decimal | 
   };
 
   return (text) => {
-    const [body, negative] = strip(fold(text).trim());
+    const folded = fold(text).trim();
+    const [body, negative] = strip(folded) ?? ['', false];
     const [, mantissa, power] = shape.exec(body) ?? [];
     // A tab or a line break between digits is two cells of a pasted table.
-    if (!mantissa || negative === undefined || /\d[\t-\r]\d/.test(text)) {
-      return format.currency ? 'currency' : 'invalid';
+    if (!mantissa || /\d[\t-\r]\d/.test(text)) return format.currency ? 'currency' : 'invalid';
+    // `Rs.500` is not half a rupee, and `5,-` is a round price, not minus five.
+    if (
+      (minInteger && /^\D/.test(body) && /\p{L}[.,]\d/u.test(folded)) ||
+      (!format.bareMark && /\D$/.test(body) && /\d[.,]-/.test(folded))
+    ) {
+      return 'separator';
     }
     if (Math.abs(+(power ?? 0)) > MOST_EXPONENT) return 'size';
 

@@ -1,0 +1,55 @@
+import { expect } from '@open-wc/testing';
+import { registerMessages } from '../../src/core/bundles.js';
+import { registerEnum } from '../../src/core/enums.js';
+import { converter, messageOf, mistakeOf, reads, refuses } from './tables.js';
+
+enum Level {
+  Low,
+  High,
+}
+const Role = { ADMIN: 'administrator', GUEST: 'visitor' };
+const Planet = { EARTH: { label: 'The Earth', moons: 1 }, MARS: { label: 'Mars', moons: 2 } };
+
+describe('the enum converter', () => {
+  let undo: (() => void)[];
+  before(() => {
+    undo = Object.entries({ Level, Role, Planet }).map(([name, it]) => registerEnum(name, it));
+    undo.push(registerMessages('de', { 'Role.ADMIN': 'Verwaltung' }));
+  });
+  after(() => undo.forEach((it) => it()));
+
+  reads('enum', { enum: 'Level' }, { Low: 0, ' HIGH ': 1 });
+  refuses('enum', { enum: 'Level' }, 'converter.enum', ['0', 'Lo', 'constructor']);
+  reads('enum', { values: 'MIN, MAX', locale: 'tr' }, { min: 'MIN', MİN: 'MIN' });
+  reads('enum', { values: 'mb MB' }, { mb: 'mb', MB: 'MB' });
+  refuses('enum', { values: 'mb MB' }, 'converter.enum', ['Mb']);
+
+  it('prints a label, reads it back, and posts the name', () => {
+    const { getAsString, getAsObject, serialize } = converter('enum', { enum: 'Role', lang: 'de' });
+    expect(getAsString(Role.ADMIN)).to.equal('Verwaltung');
+    expect(['verwaltung', 'admin'].map(getAsObject)).to.eql([Role.ADMIN, Role.ADMIN]);
+    expect(serialize(Role.ADMIN)).to.equal('ADMIN');
+  });
+
+  it('deserializes a name or a string constant', () => {
+    const { deserialize } = converter('enum', { enum: 'Role' });
+    expect(['GUEST', 'visitor'].map(deserialize)).to.eql([Role.GUEST, Role.GUEST]);
+  });
+
+  it('gives the constant itself, and knows a copy of it', () => {
+    const { getAsObject, serialize } = converter('enum', { enum: 'Planet' });
+    expect(getAsObject('the earth')).to.equal(Planet.EARTH);
+    expect(serialize({ ...Planet.MARS })).to.equal('MARS');
+  });
+
+  it('refuses a value that is no constant', () => {
+    expect(messageOf(() => converter('enum', { enum: 'Level' }).serialize(7)).summary).to.equal(
+      'Field: “7” is not one of the choices. Example: Low',
+    );
+  });
+
+  it('names an enum that is unknown or not given', () => {
+    expect(mistakeOf('enum', { enum: 'Suit' })).to.equal('Field: no enum is registered as “Suit”.');
+    expect(mistakeOf('enum', {})).to.equal('Field: the parameter enum is missing.');
+  });
+});

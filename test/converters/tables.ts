@@ -1,0 +1,62 @@
+import { expect } from '@open-wc/testing';
+import { installConverters } from '../../src/converters/built-in.js';
+import { createConverter } from '../../src/core/bind-converter.js';
+import type { Params } from '../../src/core/contracts.js';
+import { ConverterError, SetupError } from '../../src/core/errors.js';
+
+installConverters();
+
+/** A built-in converter, in American English unless the parameters say otherwise. */
+export const converter = (id: string, params: Params = {}) =>
+  createConverter<any>(id, { locale: 'en-US', lang: 'en', label: 'Field', ...params });
+
+/** Sets aside what differs between versions of the locale data. */
+export const plain = (text: string) =>
+  text
+    .replace(/\p{Cf}/gu, '')
+    .replace(/\s/g, ' ')
+    .replaceAll('’', "'");
+
+/** The message with which a call is refused, or with which it reports a set-up mistake. */
+export function messageOf(call: () => unknown, kind: typeof SetupError = ConverterError) {
+  try {
+    call();
+  } catch (error) {
+    if (error instanceof kind) return error.facesMessage;
+    throw error;
+  }
+  throw new Error(`Expected a ${kind.name}.`);
+}
+
+/** The summary of the set-up mistake in some parameters. */
+export const mistakeOf = (id: string, params: Params) =>
+  messageOf(() => converter(id, params), SetupError).summary;
+
+const title = (id: string, params: Params) => `${id} ${JSON.stringify(params)}`;
+
+/** One test for each text and the value that it gives. */
+export function reads(id: string, params: Params, values: Record<string, unknown>) {
+  for (const [text, value] of Object.entries(values)) {
+    it(`${title(id, params)} reads ${JSON.stringify(text)}`, () => {
+      expect(converter(id, params).getAsObject(text)).to.deep.equal(value);
+    });
+  }
+}
+
+/** One test for each text that is refused with the message `key`. */
+export function refuses(id: string, params: Params, key: string, texts: string[]) {
+  for (const text of texts) {
+    it(`${title(id, params)} refuses ${JSON.stringify(text)}`, () => {
+      expect(messageOf(() => converter(id, params).getAsObject(text)).key).to.equal(key);
+    });
+  }
+}
+
+/** One test for each text and the value that prints as it. */
+export function prints(id: string, params: Params, values: Record<string, unknown>) {
+  for (const [text, value] of Object.entries(values)) {
+    it(`${title(id, params)} prints ${JSON.stringify(text)}`, () => {
+      expect(plain(converter(id, params).getAsString(value))).to.equal(text);
+    });
+  }
+}

@@ -1,13 +1,17 @@
 const ESCAPES: Record<string, string> = { t: '\t', n: '\n', r: '\r', f: '\f' };
 
-/** Bytes that are not UTF-8 are ISO-8859-1, as for Java's `PropertyResourceBundle`. */
+/**
+ * Bytes that are not UTF-8 are ISO-8859-1, as for Java's `PropertyResourceBundle`. Where that has
+ * control characters, Windows editors have saved `€` and curly quotes, so those are read.
+ */
 function decode(input: ArrayBuffer | ArrayBufferView): string {
-  const read = (encoding: string, fatal?: boolean) =>
-    new TextDecoder(encoding, { fatal }).decode(input as ArrayBuffer);
-  const single = read('latin1');
-  if (/^(ÿþ|þÿ)/.test(single)) return read(single[0] === 'ÿ' ? 'utf-16le' : 'utf-16be', true);
+  const read = (encoding: string) =>
+    new TextDecoder(encoding, { fatal: true }).decode(input as ArrayBuffer);
+  // Without `stream`, some Node versions give control characters for 0x80 to 0x9F.
+  const single = new TextDecoder('latin1').decode(input as ArrayBuffer, { stream: true });
+  if (/^(ÿþ|þÿ)/.test(single)) return read(single[0] === 'ÿ' ? 'utf-16le' : 'utf-16be');
   try {
-    return read('utf-8', true);
+    return read('utf-8');
   } catch (error) {
     // A file that is marked as UTF-8 is damaged, not in another encoding.
     if (single.startsWith('ï»¿')) throw error;

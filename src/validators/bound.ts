@@ -15,6 +15,8 @@ export interface Bound {
   converter?: BoundConverter;
   /** Whether it is `today` or `now`. */
   moving?: boolean;
+  /** Whether an async converter read it. */
+  late?: boolean;
 }
 
 /** The result of a call, or undefined where it throws or cannot answer at once. */
@@ -29,20 +31,19 @@ export function attempt<T>(call: () => MaybePromise<T>): T | undefined {
   return undefined;
 }
 
-/** The `dateTime` converter for a `Date`, ISO text or a Temporal object, going by its shape. */
-function dateConverter(sample: unknown, { locale, params }: ValidatorContext) {
-  const text = String(sample);
-  const kind = text.includes('[')
-    ? 'zoned'
-    : /:.*[-+z]/i.test(text.slice(0, 40))
-      ? 'offset'
-      : 'local';
-  const date = /^\d+-\d+$/.test(text) ? 'yearMonth' : 'localDate';
-  const timed = kind + (/^\d\d:/.test(text) ? 'Time' : 'DateTime');
-  // A `Date` at midnight UTC is what `dateTime` makes of a day.
-  const instant = sample instanceof Date && (+sample % 864e5 ? 'both' : 'date');
-  const type = instant || (text.includes(':') ? timed : date);
-  return createConverter('dateTime', { type, locale, timeZone: params.timeZone });
+/** The `dateTime` type of ISO text, going by its shape. */
+function typeOf(text: string): string {
+  if (!text.includes(':')) return /^\d+-\d+$/.test(text) ? 'yearMonth' : 'localDate';
+  const kind = text.includes('[') ? 'zoned' : /(z|[-+]\d\d:\d\d)$/i.test(text) ? 'offset' : 'local';
+  return kind + (text[2] === ':' ? 'Time' : 'DateTime');
+}
+
+/** The `dateTime` converter for a `Date`, ISO text or a Temporal object. */
+function dateConverter(item: unknown, { moving }: Bound, { locale, params }: ValidatorContext) {
+  // A `Date` at midnight UTC is what `dateTime` makes of a day. Any other is an instant.
+  const type = item instanceof Date ? (+item % 864e5 ? 'both' : 'date') : typeOf(String(item));
+  const timeZone = params.timeZone ?? (moving && type === 'both' ? 'local' : undefined);
+  return createConverter('dateTime', { type, locale, timeZone });
 }
 
 /** Reads a bound as a value of `converter`. Throws what that throws. */
@@ -67,7 +68,7 @@ export function measure(item: unknown, bound: Bound, context: ValidatorContext):
   const measured = attempt((): [number, Bound] => {
     if (converter?.compare) return [converter.compare(item, value), bound];
     if (parseDecimal(value)) return [compareDecimals(item, value), bound];
-    const dates = dateConverter(item, context);
+    const dates = dateConverter(item, bound, context);
     const own = convert({ name: bound.name, value: item }, dates) as Bound;
     const other = convert(bound, dates) as Bound;
     return [dates.compare!(own.value, other.value), converter ? bound : other];
@@ -90,16 +91,11 @@ export function readBound(
   const moving = word === 'today' || word === 'now';
   const plain: Bound = { name, value: moving ? word : given, moving };
   const settle = (read?: Bound) => {
-    // A number stands as it is where a numeric converter would refuse or round it: 0.5 for `integer`.
+    // A numeric converter may refuse a fair bound, as `integer` does 0.5. That stands as it is.
     const exact =
-      parseDecimal(given) &&
-      compareDecimals(read?.value, given) !== 0 &&
-      compareDecimals(
-        attempt(() => converter?.deserialize('1')),
-        1,
-      ) === 0;
-    const many = Array.isArray(read?.value);
-    const bound = exact || many || !read ? plain : read;
+      !read && parseDecimal(given) && `${attempt(() => converter?.deserialize('1'))}` === '1';
+    // A bound is for one item, never for a list's whole array.
+    const bound = !read || Array.isArray(read.value) ? plain : read;
     const usable =
       (read || exact || !converter?.compare) &&
       (bound.moving || measure(bound.value, bound, context)[0] === 0);
@@ -109,21 +105,25 @@ export function readBound(
   let read: MaybePromise<Bound> | undefined;
   attempt(() => (read = converter && convert(plain, converter)));
   if (!read || !isPromise(read)) return settle(read);
-  return read.then(settle, (error) => (isRefusal(error) ? settle() : Promise.reject(error)));
+  return read.then(
+    (found) => settle({ ...found, late: true }),
+    (error) => (isRefusal(error) ? settle() : Promise.reject(error)),
+  );
 }
 
 /** A bound in its converter's format, unless that would round it: then with every digit. */
-export function printBound({ value, converter, moving }: Bound, context: ValidatorContext): string {
-  const own = converter ?? context.converter;
-  const text = attempt(() => own?.getAsString(value));
-  const back = attempt(() => own?.getAsObject(text!));
-  const equal = back != null && !measure(back, { name: 'minimum', value, converter }, context)[0];
-  if (text && converter && (moving || equal)) return text;
-  const digits = parseDecimal(value);
-  if (text && digits && compareDecimals(back, value) === 0) return text;
-  if (!digits || !own?.compare) return attempt(() => converter?.serialize(value)) ?? String(value);
+export function printBound(bound: Bound, context: ValidatorContext): string {
+  const { value, converter = context.converter } = bound;
+  const read = (text: string) => [attempt(() => converter?.getAsObject(text))].flat()[0];
+  const text = attempt(() => converter?.getAsString(value));
+  if (text && (bound.moving || bound.late || measure(read(text), bound, context)[0] === 0)) {
+    return text;
+  }
+  const serialized = attempt(() => bound.converter?.serialize(value)) ?? String(value);
+  const digits = converter?.compare && parseDecimal(serialized);
+  if (!digits) return serialized;
   // In a percent field, the person types hundredths.
-  const percent = attempt(() => `${own.getAsObject('1')}`) === '0.01';
+  const percent = `${read('1')}` === '0.01';
   const mark = (0.5).toLocaleString(context.locale)[1]!;
   return decimalText(shift(digits, percent ? 2 : 0)).replace('.', mark) + (percent ? '%' : '');
 }

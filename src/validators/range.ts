@@ -1,4 +1,5 @@
 import type { ValidatorContext, ValidatorObject } from '../core/contracts.js';
+import { parseDecimal } from '../core/decimal.js';
 import { mistake } from '../core/messages.js';
 import { andThen, isEmpty, isPromise } from '../core/values.js';
 import { attempt, measure, printBound, readBound, type Bound } from './bound.js';
@@ -36,7 +37,9 @@ function judge(item: unknown, bounds: Bound[], context: ValidatorContext) {
   const { name, value, converter } = broken;
   const low = name === 'minimum';
   const texts = measured.map(([, bound]) => printBound(bound, context));
-  const dated = converter?.moment || value instanceof Date;
+  const dated = converter?.compare
+    ? converter.moment || value instanceof Date
+    : !parseDecimal(value);
   const both = texts.length > 1;
   return failure(
     low ? 'rangeUnderflow' : 'rangeOverflow',

@@ -3,7 +3,7 @@ import { isEmpty } from '../core/values.js';
 import { failure } from './failure.js';
 
 /** Faces' `jakarta.faces.Required`: the `required` attribute as a validator. */
-export const requiredValidator: ValidatorObject & { handlesEmpty: true } = {
+export const requiredValidator: ValidatorObject = {
   handlesEmpty: true,
   validate: (value, context) =>
     isEmpty(value)

@@ -1,0 +1,75 @@
+import { expect } from '@open-wc/testing';
+import { SetupError } from '../../src/core/errors.js';
+import { create, MEGABYTE, summary, verdict } from './validators.js';
+
+describe('regex', () => {
+  const CASES: [pattern: string | RegExp, matching: string[], others: string[]][] = [
+    ['\\d{5}', ['12345'], ['123456', 'x12345', '12345\n']],
+    ['a|ab', ['a', 'ab'], ['abc', 'ba']],
+    ['^a$', ['a'], ['aa']],
+    ['.', ['😀'], ['ab']],
+    ['\\p{L}+', ['Žofie', '名前'], ['a1']],
+    ['(a)\\1', ['aa'], ['a']],
+    ['\\d\\-\\d\\@\\_\\ \\#\\é', ['1-2@_ #é'], ['1-2@_ #e']],
+    ['\\\\-\\\\p\\{Alpha\\}', ['\\-\\p{Alpha}'], ['-a']],
+    ['[\\w-.]+@[a\\-z]', ['a-b.c@-', 'a@z'], ['a,b@z', 'a@b']],
+    ['[\\]&]&&', [']&&', '&&&'], ['a&&']],
+    ['(?i)[a-c]+', ['AbC'], ['d']],
+    ['(?is)a.b', ['A\nB'], ['ab']],
+    ['(?m)^a$', ['a'], ['a\nb', 'b\na']],
+    ['\\p{Alpha}+', ['aZ'], ['é', 'a1']],
+    ['\\p{Upper}\\P{Lower}', ['Aé', 'AB'], ['ÉB', 'Ab']],
+    ['[\\p{Digit}-_\\p{Blank}]+', ['1-_ \t'], ['A', '1\n']],
+    ['[^\\p{Punct}]', ['a', '€'], ['!', '[', '\\', '`', '~']],
+    ['\\p{XDigit}\\p{Alnum}\\p{Space}\\p{Graph}\\p{Print}', ['fz\n~ '], ['gz\n~ ', 'fz\n  ']],
+    [/[a-c]+/gi, ['ABC', 'ABC'], ['abcd']],
+  ];
+  for (const [pattern, matching, others] of CASES) {
+    it(`matches whole values against ${pattern}`, () => {
+      const passing = [...matching, ...others].filter((it) => !verdict('regex', { pattern }, it));
+      expect(passing).to.eql(matching);
+    });
+  }
+
+  for (const pattern of [
+    '',
+    '(',
+    'a)(b',
+    'a)|(b',
+    'a\\',
+    'a++',
+    '\\Qa\\E',
+    '\\Aa\\z',
+    '(?x)a b',
+    'a(?i)b',
+    '[a-z&&[^b]]',
+    '[a-z&&b]',
+    '[a[0-9]]',
+    '[\\P{Alpha}]',
+    '[+-\\p{Digit}]',
+    '\\p{javaLowerCase}',
+  ]) {
+    it(`takes “${pattern}” for a mistake`, () => {
+      expect(() => create('regex', { pattern })).to.throw(
+        SetupError,
+        `Field: “${pattern}” is not a valid pattern.`,
+      );
+    });
+  }
+
+  it('needs a pattern', () => expect(() => create('regex')).to.throw(SetupError, 'pattern'));
+
+  it('judges numbers and every item', () => {
+    const pattern = '\\d\\d';
+    expect(verdict('regex', { pattern }, [12, '34'])).to.equal(undefined);
+    expect(summary('regex', { pattern }, [12, 345])).to.equal(
+      'Field: “345” is not in the expected format.',
+    );
+  });
+
+  it('judges a megabyte', () => {
+    const [params, text] = [{ pattern: '[a-z]+' }, 'a'.repeat(MEGABYTE)];
+    expect(verdict('regex', params, text)).to.equal(undefined);
+    expect(verdict('regex', params, `${text}!`)?.flag).to.equal('patternMismatch');
+  });
+});

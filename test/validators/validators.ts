@@ -1,0 +1,21 @@
+// Installs what the validator tests share, and words a verdict as its summary.
+import { installConverters } from '../../src/converters/built-in.js';
+import { createValidator } from '../../src/core/bind-validator.js';
+import type { Message, Params } from '../../src/core/contracts.js';
+import { installValidators } from '../../src/validators/built-in.js';
+
+installConverters();
+installValidators();
+
+/** A built-in validator for a field labelled “Field”, on an American page. */
+export const create = (id: string, params: Params = {}) =>
+  createValidator(id, { label: 'Field', locale: 'en-US', ...params });
+
+export const verdict = (id: string, params: Params, value: unknown) =>
+  create(id, params)(value) as Message | undefined;
+
+/** The summary, with every kind of space as a plain one. Undefined for a valid value. */
+export const summary = (id: string, params: Params, value: unknown) =>
+  verdict(id, params, value)?.summary.replace(/\s/g, ' ');
+
+export const MEGABYTE = 2 ** 20;

@@ -64,7 +64,13 @@ describe('a setting', () => {
       label: 'Value',
     });
     expect(createSetting({}, [], { lang: 'fr' }).locale).to.equal('fr');
-    expect(createSetting({}, [], {}).locale).to.equal(navigator.language);
+  });
+
+  it("falls back to the browser's language", () => {
+    Object.defineProperty(navigator, 'language', { value: 'sv-FI', configurable: true });
+    const { locale } = createSetting({}, [], {});
+    Reflect.deleteProperty(navigator, 'language');
+    expect(locale).to.equal('sv-FI');
   });
 
   it('refuses a malformed locale', () => {

@@ -46,7 +46,7 @@ function readText(text: string, format: Format): Moment {
   let failure: unknown;
   for (const reader of format.readers) {
     try {
-      const moment = read(reader, text);
+      const moment = read(reader(), text);
       // Only a `Date` has a default year, Java's 1970.
       if (moment && (format.isDate || !(format.holds & ~moment.parts & YEAR))) return moment;
     } catch (error) {
@@ -75,7 +75,7 @@ const method =
       // A RangeError is how Date, Intl and Temporal refuse what lies beyond their years.
       const failure = error instanceof RangeError ? new Unreadable('noSuchDate') : error;
       if (!(failure instanceof Unreadable)) throw error;
-      const text = String(input);
+      const text = (input as Partial<Date>).toString?.() ?? '';
       const example = show(fromValue(EXAMPLE, format), format);
       const kind = (format.shows & DATE ? 'DATE' : '') + (format.shows & TIME ? 'TIME' : '');
       throw refusal(context, `date.${failure.cause}`, { ...failure.params, text, example }, [

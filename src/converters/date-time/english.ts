@@ -9,7 +9,8 @@ export const dateTimeMessages = {
   'date.dayPeriod': '{label}: “{text}” could be before or after noon. Example: {example}',
   'date.ambiguous': '{label}: “{text}” could be more than one date. Example: {example}',
   'date.skipped': '{label}: “{text}” is skipped by a clock change. Example: {example}',
-  'date.zone': '{label}: the time zone is unknown or does not fit that date. Example: {example}',
+  'date.zone':
+    '{label}: the time zone is unknown, ambiguous or wrong for that date. Example: {example}',
   'date.precision': '{label}: “{text}” is finer than a millisecond. Example: {example}',
   /** The four short names, then the four long ones. Intl has none. */
   'date.quarters': 'Q1|Q2|Q3|Q4|1st quarter|2nd quarter|3rd quarter|4th quarter',

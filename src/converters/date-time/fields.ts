@@ -47,13 +47,20 @@ export interface Calendar {
   twoDigitYearStart?: number;
 }
 
-const PART_LETTERS = ['yuY', 'GQM', 'wWDdFEeg', 'aHkKhmsSAN', 'VvzOXx'];
+const PART_LETTERS: [string, number][] = [
+  ['yuY', YEAR],
+  ['GQM', MONTH],
+  ['wWDdFEe', DAY],
+  ['g', DATE],
+  ['aHkKhmsSAN', TIME],
+  ['VvzOXx', ZONE],
+];
 
 export const createToken = (letter: string, count = 2, text = '', names?: string[]): Token => ({
   text,
   letter,
   count,
-  part: (1 << (PART_LETTERS.findIndex((letters) => letters.includes(letter)) + 1)) >> 1,
+  part: PART_LETTERS.find(([letters]) => letters.includes(letter))?.[1] ?? 0,
   names,
 });
 
@@ -79,6 +86,7 @@ export const startOfDay = (year: number, month: number, day: number): number =>
 type Field = (date: Date, calendar: Calendar, nanos?: number) => number;
 
 const year: Field = (date, { shift }) => date.getUTCFullYear() + shift;
+const yearOfEra = (year: number) => (year > 0 ? year : 1 - year);
 const month = (date: Date) => date.getUTCMonth() + 1;
 const day = (date: Date) => date.getUTCDate();
 const hour = (date: Date) => date.getUTCHours();
@@ -95,7 +103,7 @@ const decidingDay = (date: Date, calendar: Calendar) =>
 /** Each letter's number. Printing shows it, and reading checks what was typed against it. */
 export const FIELDS: Record<string, Field> = {
   G: (date, calendar) => +(year(date, calendar) > 0),
-  y: (date, calendar) => Math.max(year(date, calendar), 1 - year(date, calendar)),
+  y: (date, calendar) => yearOfEra(year(date, calendar)),
   u: year,
   Y: (date, calendar) => year(decidingDay(date, calendar), calendar),
   Q: (date) => Math.ceil(month(date) / 3),

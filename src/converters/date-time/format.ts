@@ -52,7 +52,8 @@ export interface Format {
   asks: number;
   /** Absent where the text is ISO. */
   tokens?: Token[];
-  readers: Reader[];
+  /** The printed form, then others that are taken. Each is compiled when text first reaches it. */
+  readers: (() => Reader)[];
   calendar: Calendar;
   digits?: string[];
   /** The converter's zone. The browser's can change while a page is open. */
@@ -120,7 +121,10 @@ function createFormat(params: Declared<typeof PARAMS>, context: Context): Format
     shows,
     asks: isZoneOptional ? shows & ~ZONE : shows,
     tokens,
-    readers: forms.map((form) => createReader(form, calendar, isZoneOptional)),
+    readers: forms.map((form) => {
+      let reader: Reader | undefined;
+      return () => (reader ??= createReader(form, calendar, isZoneOptional));
+    }),
     calendar,
     // As in Java, a pattern of `DateTimeFormatter` prints ASCII digits in every locale.
     digits: isDate || !pattern ? [...digits.format(9876543210)].reverse() : undefined,
@@ -130,11 +134,12 @@ function createFormat(params: Declared<typeof PARAMS>, context: Context): Format
 }
 
 /** Quarter names come from a bundle, which may be registered after the pattern was compiled. */
-const compiled = /* @__PURE__ */ compiler(PARAMS, (params) => {
-  const create = memoize((_: string, context: Context) => createFormat(params, context));
-  const hasQuarter = /qqq/i.test(params.pattern ?? '');
-  return (context: Context) =>
-    create(hasQuarter ? getMessage('date.quarters', {}, context.locale) : '', context);
+const compiled = /* @__PURE__ */ compiler(PARAMS, (params, first) => {
+  const format = createFormat(params, first);
+  const withQuarters = memoize((_: string, context: Context) => createFormat(params, context));
+  return /qqq/i.test(params.pattern ?? '')
+    ? (context: Context) => withQuarters(getMessage('date.quarters', {}, context.locale), context)
+    : () => format;
 });
 
 /** The format of a context. Throws a `SetupError` for a bad parameter. */

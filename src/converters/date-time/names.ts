@@ -13,10 +13,15 @@ export const WIDTHS = ['short', 'long', 'narrow'] as const;
  */
 const FALLBACK_LOCALE = 'en-CA';
 
-const formatters = memoize(
-  (_: string, locale: string, options: Options) =>
-    new Intl.DateTimeFormat([locale, FALLBACK_LOCALE], options),
-);
+/**
+ * A few locales' formats have the week's year by mistake: they print the last day of 2007 as 2008
+ * (2551 for Buddhists), and Node 20 aborts when asked for their parts.
+ */
+const formatters = memoize((_: string, locale: string, options: Options) => {
+  const format = new Intl.DateTimeFormat([locale, FALLBACK_LOCALE], options);
+  const isFaulty = !options.timeZoneName && /08|51/.test(fold(format.format(Date.UTC(2008, 0, 0))));
+  return isFaulty ? new Intl.DateTimeFormat(FALLBACK_LOCALE, options) : format;
+});
 
 export const formatter = ({ locale, id }: Pick<Calendar, 'locale' | 'id'>, options: Options) =>
   formatters(locale + id + JSON.stringify(options), locale, {
@@ -43,7 +48,7 @@ type Named = [string, number, number, (value: number) => number, Options];
 const NAMED: Record<string, Named> = {
   G: ['era', 0, 1, (era) => (era - 1) * 1e14, { year: 'numeric' }],
   M: ['month', 1, 12, (month) => Date.UTC(2001, month - 1, 15), { day: 'numeric' }],
-  E: ['weekday', 1, 7, (day) => Date.UTC(2001, 0, day), { day: 'numeric', month: 'long' }],
+  E: ['weekday', 1, 7, (day) => Date.UTC(2001, 0, day), { hour: 'numeric', minute: 'numeric' }],
   a: ['dayPeriod', 0, 23, (hour) => hour * 36e5 + 6e4, { hour: 'numeric', minute: 'numeric' }],
 };
 
@@ -52,11 +57,11 @@ export function namesIn(calendar: Calendar, letter: string, options: Options): s
   const [type, first, last, instantOf] = NAMED[letter]!;
   const format = formatter(calendar, options);
   const names = [];
+  // Japanese has the 月 of 2月 outside the month's part.
+  const isWhole = letter === 'M' && options.month && !options.day && !options.year;
   for (let value = first; value <= last; value++) {
-    const name = partOf(format, type, instantOf(value));
-    // Japanese has the 月 of 2月 outside the month's part.
-    const isAlone = Object.keys(options).length < 2 && options.month;
-    names[value] = isAlone ? format.format(instantOf(value)) : name;
+    const instant = instantOf(value);
+    names[value] = isWhole ? format.format(instant) : partOf(format, type, instant);
   }
   return names;
 }

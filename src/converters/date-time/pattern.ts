@@ -3,7 +3,7 @@ import { createToken, lettersOf, partsOf, type Calendar, type Token } from './fi
 import { namesOf, WIDTHS } from './names.js';
 
 /** A quoted text, a run of one letter, or any other character. */
-const PIECE = /'((?:''|[^'])*)'(?!')|([a-z])\2*|[^]/gi;
+const PIECE = /'([^'](?:''|[^'])*|)'|([A-Za-z])\2*|[^]/g;
 
 /** The runs that `SimpleDateFormat` takes, then those that `DateTimeFormatter` takes. */
 const DATE_RUNS = /^([GyYMLwWDdFEuaHkKhmsSzZ]+|X{1,3})$/;
@@ -17,7 +17,7 @@ const SAME_FIELD: Record<string, string> = { L: 'M', q: 'Q', c: 'e', B: 'a', n: 
 const SLIPS: [RegExp, string, string][] = [
   [/^[^w]*Y[^w]*$/, 'YYYY', 'yyyy'],
   [/^(?=.*M)[^d]*D[^d]*$/, 'DD', 'dd'],
-  [/^(?!.*M)(?=.*[yud]).*(?<![HkKh])m(?!s)/, 'mm', 'MM'],
+  [/^(?!.*M)(?=.*[yud]).*(?<![HkKh])m(?!s)|(^|[yud])m[yud]/, 'mm', 'MM'],
   [/^(?!.*m).*[HkKh]M(?![yud])/, 'MM', 'mm'],
 ];
 
@@ -25,7 +25,8 @@ function toToken(run: string, text: string, isDate: boolean, calendar: Calendar,
   const written = run[0]!;
   let letter = SAME_FIELD[written] ?? written;
   let count = run.length;
-  const width = WIDTHS[Math.min(Math.max(count - 3, 0), isDate ? 1 : 2)];
+  // `SimpleDateFormat` has no narrow names, and only short ones for eras.
+  const width = WIDTHS[Math.min(Math.max(count - 3, 0), isDate ? +(letter !== 'G') : 2)];
   if (letter === 'e' && count > 2) letter = 'E';
   const isNamed = /[GEa]/.test(letter) || (letter === 'M' && count > 2) || /^q{3,4}$/i.test(run);
   const names = isNamed
@@ -74,11 +75,7 @@ export function compilePattern(
   };
 
   for (const [piece, quoted, letter] of pattern.matchAll(PIECE)) {
-    if (quoted !== undefined)
-      text +=
-        /^'+$/.test(piece) && isDate
-          ? piece.slice(piece.length / 2)
-          : quoted.replaceAll("''", "'") || "'";
+    if (quoted !== undefined) text += quoted.replaceAll("''", "'") || "'";
     else if (letter) {
       if (!(isDate ? DATE_RUNS : TEMPORAL_RUNS).test(piece)) throw reject(piece);
       if (letter === 'p') padding = piece.length;

@@ -1,6 +1,8 @@
 import { FIELDS, fractionOf, pad, YEAR, ZONE } from './fields.js';
 import type { Calendar, Moment, Token } from './fields.js';
-import { nameOfZone, printOffset } from './zones.js';
+import { fold } from './names.js';
+import { refuse } from './unreadable.js';
+import { nameOfZone, printOffset, readOffset } from './zones.js';
 
 /** No form of an offset drops minutes or seconds, since the text would then be another instant. */
 function printZone({ letter, count }: Token, moment: Moment, locale: string): string {
@@ -13,13 +15,16 @@ function printZone({ letter, count }: Token, moment: Moment, locale: string): st
   }
   const style = `${isLong ? 'long' : 'short'}${letter === 'v' ? 'Generic' : ''}` as const;
   const name = letter !== 'O' && nameOfZone(moment, style, locale);
-  if (name || !moment.offset) return name || 'GMT';
+  // For want of a name Intl gives the offset, in some locales in a form that is not read back.
+  if (name && (!/\p{Nd}/u.test(name) || readOffset(fold(name)))) return name;
+  if (!moment.offset) return 'GMT';
   return `GMT${letter === 'O' && !isLong ? offset.replace(/(?<=^.)0|:00$/g, '') : offset}`;
 }
 
 /** Prints a moment. `digits` are the ten of the locale, where they are to be used. */
 export function print(tokens: Token[], moment: Moment, calendar: Calendar, digits?: string[]) {
   const date = new Date(moment.wall);
+  if (isNaN(+date)) refuse('noSuchDate');
   const printField = (token: Token) => {
     const { letter, count, part, names } = token;
     if (part === ZONE) return printZone(token, moment, calendar.locale);

@@ -33,6 +33,13 @@ function readZone(moment: Moment, found: string, { letter }: Token, text: string
   else moment.zoneName = bare(found);
 }
 
+/** The one hour of a day period that a twelve-hour clock shows as `dial`; 24 where none is. */
+function hourOf(dial?: number, period?: number[]): number {
+  if (dial === undefined) return period?.[0] ?? 0;
+  const hours = period?.filter((hour) => hour % 12 === dial % 12);
+  return !hours || hours.length > 1 ? refuse('dayPeriod') : (hours[0] ?? 24);
+}
+
 /** Says what is wrong, given the letters that `date` does not bear out. */
 function explain(wrong: string, date: Date, first: number, calendar: Calendar): never {
   if (/[aHkKhmsAN]/.test(wrong)) refuse('noSuchTime');
@@ -84,13 +91,7 @@ export function read({ expression, groups, calendar }: Reader, text: string): Mo
 
   const { y, Y, M, d, g, k, m = 0, s, S, A = 0, N = A * 1e6 } = given;
   if (!moment.parts || (S !== undefined && s === undefined)) return undefined;
-  const dial = given.h ?? given.K;
-  const hour =
-    given.H ??
-    (k === 24 ? 0 : k) ??
-    (dial === undefined
-      ? (period?.[0] ?? 0)
-      : ((period ?? refuse('dayPeriod')).find((it) => it % 12 === dial % 12) ?? 24));
+  const hour = given.H ?? (k === 24 ? 0 : k) ?? hourOf(given.h ?? given.K, period);
   const nanos = ((hour * 60 + m) * 60 + (s ?? 0)) * 1e9 + (S ?? 0) || N;
   const time = Math.floor(nanos / 1e6);
   moment.nanos = nanos % 1e6;

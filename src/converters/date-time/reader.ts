@@ -1,3 +1,4 @@
+import { literal } from '../../core/characters.js';
 import { DATE, lettersOf, TIME, YEAR, ZONE, type Calendar, type Token } from './fields.js';
 import { fold, spellingsOf } from './names.js';
 
@@ -15,7 +16,7 @@ const TIME_GAP = '[:.]?';
 const FRACTION_GAP = '[.,]?';
 const OTHER_GAP = '(?:\\.(?!\\d))?,? ?';
 
-const ZONE_TEXT = '((?:gmt|utc?)?[+-]\\d[\\d:]{0,7}|(?<![a-z])[^ -`].{0,60}?)';
+const ZONE_TEXT = '((?:gmt|utc?)?[+-]\\d[\\d:]{0,7}|(?<![a-z])[^ -`].{0,99}?)';
 
 /** The most digits of a field, where that is not two. */
 const DIGITS: Record<string, number> = {
@@ -31,8 +32,6 @@ const DIGITS: Record<string, number> = {
   N: 14,
 };
 
-const escape = (text: string) => text.replace(/[$(-+.?[-^{|}]/g, '\\$&');
-
 const isNumber = (token?: Token) => !!token && token.part % ZONE > 0 && !token.names;
 
 /** A weekday is set off by a comma or a space, not by a date's separators. */
@@ -46,8 +45,8 @@ function literalSource(text: string, previous?: Token, next?: Token): string {
   // Without its word, the 12 of 2026-W12 would pass for a month.
   const optional = isNumber(next) && /[QwWDF]/.test(next!.letter) ? '' : '?';
   const words = exact.match(/[^ ,./:-]+/g) ?? [];
-  const loose = first + words.map((word) => `(?: ?${escape(word)}${gap})${optional}`).join('');
-  return RegExp(`^${loose}$`).test(exact) ? loose : `(?:${escape(exact)}|${loose})`;
+  const loose = first + words.map((word) => `(?: ?${literal(word)}${gap})${optional}`).join('');
+  return RegExp(`^${loose}$`).test(exact) ? loose : `(?:${literal(exact)}|${loose})`;
 }
 
 /** Longest first, with a dot or a space allowed after any letter: `p. m.`, `Sept.` */
@@ -56,7 +55,7 @@ const namesSource = (spellings: Iterable<string>) =>
     .sort((a, b) => b.length - a.length)
     .map((name) =>
       name
-        .replace(/\D/g, (it) => `${escape(it)}[.॰]? ?`)
+        .replace(/\D/g, (it) => `${literal(it)}[.॰]? ?`)
         .replace(/ \?$/, '')
         .replace(/\d$/, '$&(?!\\d)'),
     )
@@ -99,9 +98,9 @@ export function createReader(
     const index = groups.length;
     const [previous, next] = [fields[index - 1], fields[index]];
     const hasGap = text || (part && previous && !between[index] && !abuts(index));
-    const literal = hasGap ? literalSource(text, previous, next) : '';
+    const lead = hasGap ? literalSource(text, previous, next) : '';
     if (!part) {
-      source += literal + ({ '[': '(?:', ']': ')?' }[letter] ?? '');
+      source += lead + ({ '[': '(?:', ']': ')?' }[letter] ?? '');
       continue;
     }
     const spellings = names && spellingsOf(calendar, letter, names);
@@ -116,8 +115,8 @@ export function createReader(
     // Seconds go with their separator, but the word before them is the minutes': 14時30分.
     const isTail = part === TIME && text && /^(ms|sS)$/.test(previous?.letter + letter);
     source += isTail
-      ? `(?:${literal}${field}|(?:${literal}(?<![:.,-]))??)`
-      : literal + field + (isOptional ? '?' : '');
+      ? `(?:${lead}${field}|(?:${lead}(?<![:.,-]))??)`
+      : lead + field + (isOptional ? '?' : '');
   }
   return { expression: RegExp(`^${source}$`), groups, calendar };
 }

@@ -12,7 +12,8 @@ interface WithTemporal {
 /** Reads any value through its ISO text, which `Date` and all of Temporal give as their JSON. */
 export function parseValue(value: unknown): Moment | undefined {
   const object = (typeof value === 'number' ? new Date(value) : value) as Partial<Date>;
-  return readIso(String(object.toJSON?.() ?? object));
+  const text = object.toJSON?.() ?? object;
+  return typeof text === 'string' ? readIso(text) : undefined;
 }
 
 /** Whether a moment has the date, or else the time, without which it is no value of the format. */

@@ -1,10 +1,22 @@
 import { memoize } from '../../core/memoize.js';
-import { DAY_LENGTH, TIME, type Moment } from './fields.js';
+import { DATE, DAY_LENGTH, TIME, type Moment } from './fields.js';
 import { bare, fold, formatter, partOf, type Options } from './names.js';
 import { refuse } from './unreadable.js';
 
 const OFFSET = /^(?:z$|gmt|utc?|(?=[+-]))(?:([+-])(\d\d?)(?:(:?)([0-5]\d)(?:\3([0-5]\d))?)?)?$/i;
 const LARGEST_OFFSET = 18 * 36e5;
+/** The zones whose names are read whatever the converter's zone is. */
+const WELL_KNOWN = [
+  'America/New_York',
+  'America/Chicago',
+  'America/Denver',
+  'America/Los_Angeles',
+  'Europe/Paris',
+  'Europe/Athens',
+];
+
+/** A day in January and one in July 2026. */
+const SEASONS = [1768e9, 1784e9];
 const NAME_STYLES = ['short', 'long', 'shortGeneric', 'longGeneric'] as const;
 
 /** The milliseconds of `Z`, `+0100`, `-05:00` or `GMT+1`. */
@@ -35,6 +47,8 @@ export const localZone = (): string => new Intl.DateTimeFormat().resolvedOptions
 export function zoneId(id: string): string | undefined {
   const fixed = readOffset(id);
   if (fixed !== undefined) return fixed || /\d/.test(id) ? printOffset(fixed) : 'UTC';
+  // Some engines take offsets that no clock has, such as +19:00.
+  if (!/^[a-z]/i.test(id)) return undefined;
   try {
     const known = zoneFormatter(id, 'longOffset').resolvedOptions().timeZone;
     return fold(known) === fold(id)
@@ -70,9 +84,9 @@ const goesBy = (moment: Moment, name: string, locale: string) =>
 
 /**
  * Finds the offset of a moment in its own zone, else in `home`, and checks an offset or a name
- * that came with it. Names count only for that zone: CST is Chicago's, Havana's and Shanghai's.
+ * that came with it. A name that is not that zone's may be one of the `others`'.
  */
-export function place(moment: Moment, home: string, locale: string): Moment {
+export function place(moment: Moment, home: string, locale: string, others = WELL_KNOWN): Moment {
   const { wall, nanos, parts, offset: given, zoneName } = moment;
   if (given !== undefined && !moment.zone && !zoneName) return moment;
   const zone = moment.zone ?? home;
@@ -87,9 +101,17 @@ export function place(moment: Moment, home: string, locale: string): Moment {
     if (agrees && (!zoneName || goesBy(placed, zoneName, locale))) return placed;
     cause = 'zone';
   }
+  // A time without a date lies in January 1970, but may go by any of its zone's present names.
+  for (const day of zoneName && !(parts & DATE) ? SEASONS : []) {
+    const offset = offsetAt(day);
+    const isNamed = goesBy({ ...moment, wall: day, offset, zone }, zoneName!, locale);
+    if (isNamed && offset === (given ?? offset)) return { wall, nanos, parts, offset };
+  }
   if (cause === 'skipped' && !(parts & TIME)) {
     const first = inZone({ ...moment, offset: before }, zone);
     if (first.wall - wall < DAY_LENGTH) return first;
   }
-  refuse(cause);
+  // CST is Chicago's, Havana's and Shanghai's; PST is Manila's too, and EST was Sydney's.
+  const isOpen = zoneName && !moment.zone && zoneName !== 'cst' && !/^A[su]/.test(home);
+  return isOpen && others[0] ? place(moment, others[0], locale, others.slice(1)) : refuse(cause);
 }

@@ -1,0 +1,45 @@
+import { expect } from '@open-wc/testing';
+import { dateTimeConverter } from '../../../src/converters/date-time/date-time.js';
+import { dateTimeMessages } from '../../../src/converters/date-time/english.js';
+import { createConverter } from '../../../src/core/bind-converter.js';
+import { provideMessages } from '../../../src/core/bundles.js';
+import type { Params } from '../../../src/core/contracts.js';
+import { ConverterError } from '../../../src/core/errors.js';
+import { provideConverter } from '../../../src/core/registry.js';
+
+provideConverter('dateTime', dateTimeConverter);
+provideMessages(dateTimeMessages);
+
+export const dateTime = (params: Params = {}) =>
+  createConverter('dateTime', { locale: 'en-US', label: 'When', ...params });
+
+/** What `convert` answers, or the key of the message with which it refuses. */
+export function outcome(convert: () => string): string {
+  try {
+    return convert();
+  } catch (error) {
+    if (error instanceof ConverterError) return error.facesMessage.key!;
+    throw error;
+  }
+}
+
+/** One test a row: a text, and the serialized value or the message key that it gives. */
+export function reads(params: Params, rows: Record<string, string>): void {
+  for (const [text, expected] of Object.entries(rows)) {
+    const verb = expected.startsWith('date.') ? `refuses “${text}”` : `reads “${text}”`;
+    it(`${verb} with ${Object.values(params).join(', ')}`, () => {
+      const converter = dateTime(params);
+      expect(outcome(() => converter.serialize(converter.getAsObject(text)))).to.equal(expected);
+    });
+  }
+}
+
+/** One test a row: a pattern, and the text that it makes of a serialized value. */
+export function prints(params: Params, serialized: string, rows: Record<string, string>): void {
+  for (const [pattern, expected] of Object.entries(rows)) {
+    it(`prints ${pattern} as “${expected}” with ${Object.values(params).join(', ')}`, () => {
+      const converter = dateTime({ ...params, pattern });
+      expect(converter.getAsString(converter.deserialize(serialized))).to.equal(expected);
+    });
+  }
+}

@@ -1,2 +1,9 @@
 /** Registry, converters, validators and messages, without a DOM. */
+import { installConverters } from './converters/built-in.js';
+import { installValidators } from './validators/built-in.js';
+
+installConverters();
+installValidators();
+
 export * from './registry.js';
+export { parseProperties } from './core/properties.js';

@@ -85,7 +85,7 @@ export function createValidator<T = unknown>(
   if (!validator) throw unknownValidator(context, target);
   declaration.prepare?.(context);
   const validate: Judgement<T> = (value) =>
-    isEmpty(value) && !params.validateEmpty
+    isEmpty(value) && !(params.validateEmpty ?? declaration.handlesEmpty)
       ? undefined
       : andThen(
           judge(validator, value, context, typeof value === 'string' ? value : ''),

@@ -104,6 +104,8 @@ export interface ValidatorObject<T = unknown> {
   /** Throws a `SetupError` if the parameters cannot work, before any value is judged. */
   prepare?(context: ValidatorContext): void;
   params?: ParamTypes;
+  /** Whether it is given empty values, as with `validate-empty`. */
+  handlesEmpty?: boolean;
 }
 
 /** The part of the Standard Schema interface (Zod, Valibot, ArkType) that validation uses. */

@@ -1,6 +1,7 @@
+import type { Params } from './contracts.js';
 import { findText, languageOf, mistake, type Wording } from './messages.js';
 import { createTable, enter, lookUp } from './table.js';
-import { isObject } from './values.js';
+import { alike, isObject } from './values.js';
 
 /** One constant of an enum. */
 export interface Constant {
@@ -43,10 +44,13 @@ export function constantsOf(type: string, wording: Wording): Constant[] {
   return constants;
 }
 
-/** The constant that an object is. A primitive cannot tell which enum it is from. */
-export function constantFor(value: unknown): Constant | undefined {
-  for (const type of isObject(value) ? enums.keys() : []) {
-    const found = lookUp(enums, type)?.find((constant) => constant.value === value);
+/** The constant that a value is. A primitive's enum is known only from the `enum` parameter. */
+export function constantOf(value: unknown, { params }: { params: Params }): Constant | undefined {
+  for (const type of isObject(value) ? enums.keys() : [params.enum as string]) {
+    const all = lookUp(enums, type);
+    // A framework may hand over a proxy of the constant.
+    const found =
+      all?.find((it) => it.value === value) ?? all?.find((it) => alike(it.value, value));
     if (found) return found;
   }
   return undefined;

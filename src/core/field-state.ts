@@ -93,6 +93,10 @@ export abstract class FieldState {
       );
   }
 
+  get shownMessages(): Finding[] {
+    return this.messages.filter(({ urgent }) => urgent || this.shown);
+  }
+
   get valid(): boolean {
     return this.setup.barred || !this.messages.some(blocks);
   }
@@ -153,6 +157,13 @@ export abstract class FieldState {
   show(): void {
     this.shown = true;
     this.hurry();
+  }
+
+  /** Drops the server's answers, and hides the rest until it is left or submitted again. */
+  clearMessages(): void {
+    this.answers = undefined;
+    this.shown = false;
+    this.changed();
   }
 
   /** Ends the pause before async work. */

@@ -10,6 +10,7 @@ import type {
   ValueClass,
 } from './contracts.js';
 import { explain, type Finding } from './findings.js';
+import type { Choices } from './item-list.js';
 import { badParameter } from './messages.js';
 import { createSetting, readParams, type Setting, type Surroundings } from './params.js';
 import { getConverter, getValidator } from './registry.js';
@@ -70,6 +71,8 @@ export interface Setup extends Demands {
   broken?: boolean;
   rules: Rule[];
   mistakes: Finding[];
+  /** A choice field's items. */
+  choices?: Choices;
   /** Changes with the message bundles. */
   revision?: number;
 }
@@ -106,7 +109,14 @@ function createRule(setup: Setup, target: unknown, params: Params, attributes: P
   if (!setup.broken) {
     declaration.prepare?.({ ...idleContext(setting), converter: boundConverter(setup) });
   }
-  return { validator, setting, message, messageKey, severity: level, validateEmpty } as Rule;
+  return {
+    validator,
+    setting,
+    message,
+    messageKey,
+    severity: level,
+    validateEmpty: validateEmpty ?? declaration.handlesEmpty,
+  } as Rule;
 }
 
 /** Looks up and checks what a page describes. A mistake is collected, never thrown. */

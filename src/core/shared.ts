@@ -10,6 +10,10 @@ export function shared<T>(name: string, create: () => T): T {
 /** Called after every registration, which is how live fields pick it up. */
 export const registryListeners = shared('listeners', () => new Set<() => void>());
 
+/** Counts registrations, so that what was built from the registry can tell that it is out of date. */
+export const registrations = shared('registrations', () => ({ count: 0 }));
+
 export function registryChanged(): void {
+  registrations.count++;
   for (const listener of registryListeners) listener();
 }

@@ -6,11 +6,23 @@ import { boundConverter, sameFormat, type Setup } from './setup.js';
 import { isBlank, isPromise } from './values.js';
 import { conversionVerdict } from './verdicts.js';
 
+type Reading = 'getAsObject' | 'deserialize';
+
+/** Text to be read as a person's, where a bare string would be read as serialized. */
+export class Typed {
+  /** `lang` is the language that the text was written in, where the page's may have changed since. */
+  constructor(
+    readonly text: string,
+    readonly lang?: string,
+  ) {}
+}
+
 /** The state of a field that a person types into. */
 export class TextState extends FieldState {
   /** What the rest is derived from. Printed text is never a source, since printing may round. */
   #source: 'text' | 'serialized' | 'value' = 'value';
   #serialized = '';
+  #writtenIn?: string;
   /** The set-up under which the source gave the value; none while it has given none. */
   #readUnder?: Setup;
 
@@ -22,13 +34,14 @@ export class TextState extends FieldState {
   /** Follows the person's typing. */
   edit(text: string): void {
     this.#source = 'text';
+    this.#writtenIn = undefined;
     this.#start(text);
     this.edited();
   }
 
   /** Follows the person's choice of a finished value. */
   protected choose(value: unknown): void {
-    this.#takeValue(value);
+    this.takeValue(value);
     this.edited();
   }
 
@@ -38,25 +51,29 @@ export class TextState extends FieldState {
   }
 
   holds(given: unknown): boolean {
+    if (given instanceof Typed) {
+      const { text } = given;
+      return text === this.text || this.#gives('getAsObject', text);
+    }
     if (given == null || given === '') return this.value === null;
     if (given === this.value && !this.fault) return true;
-    if (typeof given === 'string') {
-      if (given === this.posted && (this.#readUnder || this.#source === 'serialized')) return true;
-      const { converter } = this.setup;
-      // Asking a server only to compare would be a call too many.
-      if (!converter || this.#readsSlowly('deserialize') || this.value === null) return false;
-      given = this.#readNow('deserialize', given);
-    }
-    return this.value !== null && !this.fault && equalValues(given, this.value, this.setup);
+    if (typeof given !== 'string') return !this.fault && equalValues(given, this.value, this.setup);
+    const converted = !!this.#readUnder || this.#source === 'serialized';
+    return (converted && given === this.posted) || this.#gives('deserialize', given);
   }
 
   protected take(given: unknown): void {
-    if (typeof given !== 'string') return this.#takeValue(given);
-    this.#source = 'serialized';
-    this.#start((this.#serialized = given));
+    if (given instanceof Typed) {
+      this.#source = 'text';
+      this.#writtenIn = given.lang;
+      this.#start(given.text);
+    } else if (typeof given === 'string') {
+      this.#source = 'serialized';
+      this.#start((this.#serialized = given));
+    } else this.takeValue(given);
   }
 
-  #takeValue(value: unknown): void {
+  protected takeValue(value: unknown): void {
     this.#source = 'value';
     this.#start(plainText(value));
     this.value = value ?? null;
@@ -95,9 +112,10 @@ export class TextState extends FieldState {
   }
 
   #read(): void {
-    const { setup } = this;
-    const { converter } = setup;
     const typed = this.#source === 'text';
+    const { converter, setting } = this.setup;
+    const locale = typed && !setting.params.locale && this.#writtenIn;
+    const setup = locale ? { ...this.setup, setting: { ...setting, locale } } : this.setup;
     const text = typed ? this.text : this.#serialized;
     const method = typed ? 'getAsObject' : 'deserialize';
     this.#start(text);
@@ -108,7 +126,7 @@ export class TextState extends FieldState {
       converter[method] ?? converter.getAsObject,
       setup.setting,
       (context) => bindConverter(converter, context)[method](text),
-      (value) => this.#accept(value),
+      (value) => this.#accept(value, setup),
       (error) => this.#refuse(error),
     );
   }
@@ -153,25 +171,28 @@ export class TextState extends FieldState {
     }
     // Text of another locale cannot stay: its marks would mean something else at the next edit.
     if (this.typedIn !== setup.setting.locale) this.#source = 'value';
-    else if (printed !== this.text && !this.#readsSlowly('getAsObject')) {
-      if (!equalValues(this.#readNow('getAsObject', printed), value, setup)) return;
+    else if (!this.#readsSlowly('getAsObject') && printed !== this.text) {
+      if (!this.#gives('getAsObject', printed)) return;
     }
     this.text = printed;
   }
 
-  #readsSlowly(method: 'getAsObject' | 'deserialize'): boolean {
-    const converter = this.setup.converter!;
-    return this.isSlow(converter[method] ?? converter.getAsObject);
+  #readsSlowly(method: Reading): boolean {
+    const { converter } = this.setup;
+    return this.isSlow(converter?.[method] ?? converter?.getAsObject);
   }
 
-  /** The value of some text, or undefined where there is none to be had at once. */
-  #readNow(method: 'getAsObject' | 'deserialize', text: string): unknown {
+  /** Whether some text reads as the present value. No server is asked only to compare. */
+  #gives(method: Reading, text: string): boolean {
+    if (this.value === null || this.#readsSlowly(method)) return false;
     try {
-      const value = boundConverter(this.setup)![method](text);
-      return isPromise(value) ? void value.catch(() => {}) : value;
+      const value = boundConverter(this.setup)?.[method](text);
+      if (!isPromise(value)) return equalValues(value, this.value, this.setup);
+      value.catch(() => {});
     } catch {
-      return undefined;
+      // Text that is refused gives no value at all.
     }
+    return false;
   }
 }
 

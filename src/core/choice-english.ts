@@ -1,0 +1,22 @@
+/** The English texts of selects and the autocomplete. */
+export const choiceMessages = {
+  'choice.missing': '{label}: “{text}” is not one of the choices.',
+  'choice.ambiguous': '{label}: several choices are called “{text}”. Pick one from the list.',
+  'items.failed': '{label}: the choices could not be loaded. Please try again.',
+  'items.status': '{label}: the choices could not be loaded; the server answered {status}.',
+  'items.notJson': '{label}: the choices are not valid JSON.',
+  'items.notList': '{label}: the choices are not a list.',
+  'items.tooMany': '{label}: there are more than {maximum} choices.',
+  'setup.duplicateKey': '{label}: two choices have the key “{text}”.',
+  'autocomplete.loading': 'Loading…',
+  'autocomplete.none': 'No results',
+  'autocomplete.count': { one: '{count} result', other: '{count} results' },
+  'pickList.available': 'Available',
+  'pickList.chosen': 'Chosen',
+  'pickList.add': 'Add',
+  'pickList.addAll': 'Add all',
+  'pickList.remove': 'Remove',
+  'pickList.removeAll': 'Remove all',
+  'pickList.up': 'Move up',
+  'pickList.down': 'Move down',
+};

@@ -1,0 +1,118 @@
+import { FieldState } from './field-state.js';
+import type { Finding } from './findings.js';
+import type { Item } from './item-list.js';
+import { badParameter, createMessage } from './messages.js';
+import type { Setup } from './setup.js';
+import { alike, isObject } from './values.js';
+import { conversionVerdict } from './verdicts.js';
+
+/** The message for text or a value that is none of the items. */
+export const notAChoice = ({ setting }: Setup, text: string): Finding =>
+  createMessage(setting, 'choice.missing', { text }, [
+    'component.UISelectOne.INVALID component.UISelectMany.INVALID',
+  ]);
+
+/** The state of a select. */
+export class ChoiceState extends FieldState {
+  /** Whether the value is an array. */
+  many = false;
+  /** Whether the order of that array is the person's to choose. */
+  ordered = false;
+  chosen: Item[] = [];
+  /** Set when an item that the person picked has gone, for the element to tell the page. */
+  dropped = false;
+  /** What was assigned, or the item that was picked, for each chosen value. */
+  #wanted: { given?: unknown; picked?: Item }[] = [];
+  #malformed?: string;
+
+  override get working(): boolean {
+    return super.working || this.setup.choices!.loading;
+  }
+
+  /** Follows the person's choice. */
+  pick(items: Item[]): void {
+    this.#malformed = undefined;
+    const strays = new Map(
+      this.chosen.map((item, at) => [item.stray && item.key, this.#wanted[at]]),
+    );
+    this.#wanted = items
+      .filter(({ value }) => value !== null)
+      .map((item) =>
+        item.stray ? (strays.get(item.key) ?? { given: item.key }) : { picked: item },
+      );
+    this.edited();
+  }
+
+  holds(given: unknown): boolean {
+    const { chosen } = this;
+    const { list } = this.setup.choices!;
+    const members = this.#members(given);
+    if (!members || this.#malformed) return given === this.#malformed;
+    const keys = new Map(chosen.map(({ key }, at) => [key, at]));
+    const places = members.map((member) => {
+      const item = list.find(member);
+      const stray = () =>
+        chosen.findIndex((it) => it.stray && (it.key === member || alike(it.value, member)));
+      return item ? (keys.get(item.key) ?? -1) : stray();
+    });
+    return (
+      new Set(places).size === chosen.length &&
+      places.every((place, at) => (this.ordered ? place === at : place >= 0))
+    );
+  }
+
+  /** The values or keys in what was assigned; nothing for JSON that cannot be read. */
+  #members(given: unknown): unknown[] | undefined {
+    if (this.many && typeof given === 'string' && /^\s*[[{]/.test(given)) {
+      try {
+        given = JSON.parse(given);
+      } catch {
+        return undefined;
+      }
+    }
+    const isList = this.many && isObject(given) && Symbol.iterator in given;
+    return (isList ? [...(given as Iterable<unknown>)] : [given]).filter(
+      (it) => it != null && it !== '',
+    );
+  }
+
+  protected take(given: unknown): void {
+    const members = this.#members(given);
+    this.#malformed = members ? undefined : (given as string);
+    this.#wanted = (members ?? []).map((member) => ({ given: member }));
+  }
+
+  protected convert(): void {
+    const { setup, many } = this;
+    const { list, complete } = setup.choices!;
+    const chosen = new Map<unknown, Item>();
+    this.#wanted = this.#wanted.filter((wanted) => {
+      const { given, picked } = wanted;
+      let item = picked ? list.match(picked) : list.find(given);
+      const gone = !item && picked && !setup.choices!.loading && !setup.mistakes.length;
+      if (gone) this.dropped = true;
+      else item ??= picked ? { ...picked, stray: true } : list.stray(given);
+      if (!item || chosen.has(item.key)) return false;
+      chosen.set(item.key || item, item);
+      return true;
+    });
+    const items = (this.chosen = [...chosen.values()]);
+    const values = items.map(({ value }) => value);
+    const keys = items.map(({ key }) => key);
+    const same = (old: unknown) =>
+      Array.isArray(old) &&
+      old.length === values.length &&
+      old.every((it, at) => it === values[at]);
+    // Frameworks compare by identity, so an unchanged array stays the same array.
+    if (!many || !same(this.value)) this.value = many ? values : (values[0] ?? null);
+    this.posted = this.#malformed ?? (many ? keys : (keys[0] ?? ''));
+    this.text = items.map(({ label }) => label).join(', ');
+    const missing = complete && items.find(({ stray }) => stray);
+    this.fault = missing ? conversionVerdict(notAChoice(setup, missing.label), setup) : undefined;
+    if (this.#malformed) {
+      const { facesMessage } = badParameter(setup.setting, 'value', this.#malformed);
+      this.fault = { ...facesMessage, urgent: true, mistake: true };
+    }
+    this.validate();
+  }
+}

@@ -1,0 +1,29 @@
+import { reflect } from './reflect.js';
+import { Tag } from './tag.js';
+
+/**
+ * A parameter for the converter and every validator of the field around it. Their tags' own win.
+ *
+ * @tag f-attribute
+ */
+export class FAttribute extends Tag {
+  /**
+   * The parameter's name.
+   * @attr name
+   */
+  declare name: string;
+  /**
+   * The parameter's value. As a property, it may be of any type.
+   * @attr value
+   */
+  declare value: unknown;
+
+  static {
+    reflect(this, { name: '', value: null });
+  }
+
+  /** @internal */
+  get facesRole() {
+    return 'attribute' as const;
+  }
+}

@@ -1,0 +1,42 @@
+import type { Converter, Params } from '../core/contracts.js';
+import { getConverter } from '../core/registry.js';
+import { reflect } from './reflect.js';
+import { registerParameterTag } from './register-tag.js';
+import { ParameterTag } from './tag.js';
+
+/**
+ * Gives the field around it a converter. Its other attributes are the converter's parameters.
+ *
+ * @tag f-converter
+ */
+export class FConverter extends ParameterTag {
+  /**
+   * The id under which the converter is registered. As a property, the converter itself works too.
+   * @attr converter-id
+   */
+  declare converterId: string | Converter | null;
+
+  static {
+    reflect(this, { converterId: null });
+  }
+
+  /** @internal */
+  get facesRole() {
+    return 'converter' as const;
+  }
+
+  /** @internal */
+  describe(): [target: unknown, params: Params] {
+    return [this.converterId ?? '', this.readParams(/^converter-?id$/i)];
+  }
+}
+
+/** Defines a tag that stands for `<f-converter converter-id="id">`. */
+export function defineConverterTag(name: string, id: string): void {
+  class ConverterTag extends FConverter {
+    override describe(): [unknown, Params] {
+      return [id, super.describe()[1]];
+    }
+  }
+  registerParameterTag(name, ConverterTag, () => getConverter(id));
+}

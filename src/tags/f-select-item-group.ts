@@ -1,0 +1,34 @@
+import { reflect } from './reflect.js';
+import { Tag } from './tag.js';
+
+/**
+ * Puts the items inside it under a heading.
+ *
+ * @tag f-select-item-group
+ */
+export class FSelectItemGroup extends Tag {
+  /**
+   * The heading.
+   * @attr label
+   */
+  declare label: string;
+  /**
+   * Like `label`, but looked up in the message bundles.
+   * @attr label-key
+   */
+  declare labelKey: string;
+  /**
+   * Keeps the person from choosing any of its items.
+   * @attr disabled
+   */
+  declare disabled: boolean;
+
+  static {
+    reflect(this, { label: '', labelKey: '', disabled: false });
+  }
+
+  /** @internal */
+  get facesRole() {
+    return 'group' as const;
+  }
+}

@@ -1,0 +1,144 @@
+import { MAPPING, membersOf, type Accessor } from '../core/item-entries.js';
+import { fetchItems, parseItems } from '../core/item-request.js';
+import { isObject } from '../core/values.js';
+import { notifyOwner } from './followers.js';
+import { reflect } from './reflect.js';
+import { Tag } from './tag.js';
+
+/** What a tag has to give at the moment. */
+export interface Supply {
+  items?: unknown;
+  /** Whether they came as JSON, so that their strings are serialized values. */
+  serialized?: boolean;
+  /** Whether they are a server's answer, so that even none are all there will be. */
+  answered?: boolean;
+  request?: AbortController;
+  error?: unknown;
+}
+
+/**
+ * Items from a collection, an enum or a server, for the select or autocomplete around it. Each
+ * `item-…` is a property path or, set as a property, a function of the entry and the context.
+ *
+ * @tag f-select-items
+ */
+export class FSelectItems extends Tag {
+  /**
+   * Any iterable; a Map or plain object is label → value. The attribute is JSON.
+   * @attr items
+   */
+  declare items: Iterable<unknown> | object | null;
+  /**
+   * The name of a registered enum.
+   * @attr enum
+   */
+  declare enum: string;
+  /**
+   * The URL of a JSON array. Of `src` and `items`, the one that was set last counts.
+   * @attr src
+   */
+  declare src: string;
+  /**
+   * An entry's value. Default: the entry itself.
+   * @attr item-value
+   */
+  declare itemValue: Accessor;
+  /**
+   * An entry's label.
+   * @attr item-label
+   */
+  declare itemLabel: Accessor;
+  /**
+   * What is posted for an entry, and what assigned values are matched by. Default: its `id`.
+   * @attr item-key
+   */
+  declare itemKey: Accessor;
+  /**
+   * The heading that an entry goes under.
+   * @attr item-group
+   */
+  declare itemGroup: Accessor;
+  /**
+   * Whether an entry is disabled.
+   * @attr item-disabled
+   */
+  declare itemDisabled: Accessor;
+  /**
+   * An entry's members, which makes it a group.
+   * @attr item-children
+   */
+  declare itemChildren: Accessor;
+
+  static observedAttributes = ['src'];
+
+  static {
+    reflect(this, { items: null, enum: '', src: '', itemChildren: null, ...MAPPING });
+  }
+
+  #supply: Supply = {};
+  #items: unknown = null;
+  #src = '';
+
+  /** @internal */
+  get facesRole() {
+    return 'items' as const;
+  }
+
+  /** @internal Setting the same `src` again is a way to try again. */
+  attributeChangedCallback(): void {
+    if (this.failed) this.#src = '';
+  }
+
+  /** Asks `src` again. */
+  reload(): void {
+    if (this.src) this.#load();
+    notifyOwner(this);
+  }
+
+  /** @internal */
+  get supply(): Supply {
+    const { items, src } = this;
+    const newItems = items !== this.#items;
+    const newSrc = src !== this.#src;
+    this.#items = items;
+    this.#src = src;
+    if (src && (newItems ? items == null : newSrc)) this.#load();
+    else if (newItems || newSrc) this.#take(items);
+    return this.#supply;
+  }
+
+  /** @internal Whether the last request failed. */
+  get failed(): boolean {
+    return !!this.#supply.error && !!this.#supply.answered;
+  }
+
+  #take(items: unknown): void {
+    this.#supply.request?.abort();
+    try {
+      // An iterator can be read only once, but items are read again whenever the language changes.
+      const once = isObject(items) && typeof items.next === 'function';
+      this.#supply =
+        typeof items === 'string'
+          ? { items: items.trim() ? parseItems(items) : null, serialized: true }
+          : { items: once ? membersOf(items as unknown as Iterable<unknown>) : items };
+    } catch (error) {
+      this.#supply = { error };
+    }
+  }
+
+  /** The old items stay until the answer comes, and with them the person's choice. */
+  #load(): void {
+    const request = new AbortController();
+    const finish = (supply: Supply) => {
+      if (request.signal.aborted) return;
+      this.#supply = { ...supply, serialized: true, answered: true };
+      notifyOwner(this);
+    };
+    this.#supply.request?.abort();
+    this.#supply = { ...this.#supply, error: undefined, request };
+    fetchItems(this.src, request.signal).then(
+      (items) => finish({ items }),
+      (error: unknown) => finish({ error }),
+    );
+  }
+}

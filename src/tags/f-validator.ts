@@ -1,0 +1,79 @@
+import { declarationOf } from '../core/bind-validator.js';
+import type { Params, Severity, Validator } from '../core/contracts.js';
+import { getValidator } from '../core/registry.js';
+import { reflect } from './reflect.js';
+import { registerParameterTag } from './register-tag.js';
+import { ParameterTag } from './tag.js';
+
+/**
+ * Gives the field around it a validator. Its other attributes are the validator's parameters.
+ *
+ * @tag f-validator
+ */
+export class FValidator extends ParameterTag {
+  /**
+   * The id under which the validator is registered. As a property, the validator itself works too.
+   * @attr validator-id
+   */
+  declare validatorId: string | Validator<never> | null;
+  /**
+   * Replaces the validator's message. `{label}` and the parameters are its placeholders.
+   * @attr message
+   */
+  declare message: string;
+  /**
+   * Like `message`, but looked up in the message bundles.
+   * @attr message-key
+   */
+  declare messageKey: string;
+  /**
+   * Replaces the severity of the validator's messages. `info` and `warn` do not block a submit.
+   * @attr severity
+   */
+  declare severity: Severity | '';
+  /**
+   * Turns the validator off.
+   * @attr disabled
+   */
+  declare disabled: boolean;
+  /**
+   * Has empty values judged too.
+   * @attr validate-empty
+   */
+  declare validateEmpty: boolean;
+
+  static {
+    reflect(this, {
+      validatorId: null,
+      message: '',
+      messageKey: '',
+      severity: '',
+      disabled: false,
+      validateEmpty: false,
+    });
+  }
+
+  /** @internal */
+  get facesRole(): 'validator' | 'rule' {
+    return 'validator';
+  }
+
+  /** @internal */
+  describe(): [target: unknown, params: Params] {
+    return [this.validatorId ?? '', this.readParams(/^validator-?id$/i)];
+  }
+}
+
+/** Defines a tag that stands for `<f-validator validator-id="id">`. */
+export function defineValidatorTag(name: string, id: string): void {
+  class ValidatorTag extends FValidator {
+    override describe(): [unknown, Params] {
+      return [id, super.describe()[1]];
+    }
+  }
+  registerParameterTag(
+    name,
+    ValidatorTag,
+    () => getValidator(id) && declarationOf(getValidator(id)),
+  );
+}

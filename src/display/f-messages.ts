@@ -1,0 +1,155 @@
+import { css, html, nothing, render } from 'lit';
+import type { Message } from '../core/contracts.js';
+import { referredTo } from '../fields/labels.js';
+import { listChanged, type MessageList } from '../fields/message-routes.js';
+import { listenAt } from '../fields/root-events.js';
+import { roleOf } from '../tags/followers.js';
+import { reflect, replayProperties } from '../tags/reflect.js';
+import { PlainElement } from '../tags/tag.js';
+
+const styles = css`
+  :host(:not([hidden])) {
+    display: block;
+  }
+  [part~='message'] {
+    color: var(--f-error-color, light-dark(#b3261e, #ffb4ab));
+    overflow-wrap: anywhere;
+  }
+  [part~='warn'] {
+    color: var(--f-warn-color, light-dark(#7a4f00, #ffd180));
+  }
+  [part~='info'] {
+    color: var(--f-info-color, inherit);
+  }
+  a {
+    color: inherit;
+  }
+`;
+
+/**
+ * Shows messages: one field's with `for`, else those of every field inside its parent element, each
+ * as a link to its field. A form's outermost list also shows the form's own. It is a live region.
+ *
+ * @tag f-messages
+ * @csspart list - Around the messages, while there are any.
+ * @csspart message - Each message.
+ * @csspart info - A message of that severity.
+ * @csspart warn - A message of that severity.
+ * @csspart error - A message of that severity.
+ * @csspart fatal - A message of that severity.
+ * @csspart summary - A message's summary.
+ * @csspart detail - A message's detail.
+ * @csspart link - The link to a message's field.
+ * @cssprop --f-error-color - The colour of `error` and `fatal` messages.
+ * @cssprop --f-warn-color - The colour of `warn` messages.
+ * @cssprop --f-info-color - The colour of `info` messages.
+ */
+export class FMessages extends PlainElement implements MessageList {
+  /**
+   * The id of the field whose messages it shows, or several ids.
+   * @attr for
+   */
+  declare for: string;
+  /**
+   * Shows only the form's own messages.
+   * @attr global-only
+   */
+  declare globalOnly: boolean;
+  /**
+   * Which texts of a message it shows. A message without a detail shows its summary.
+   * @attr show
+   */
+  declare show: 'summary' | 'detail' | 'both';
+
+  static observedAttributes = ['for', 'global-only', 'globalonly', 'show'];
+
+  static {
+    reflect(this, { for: '', globalOnly: false, show: 'summary' });
+  }
+
+  /** A live region has to be there before what it announces. */
+  readonly #region = document.createElement('div');
+  /** One element for each source, so that a change in one is not announced for all. */
+  #groups?: Map<Element, HTMLElement>;
+  #disordered = false;
+
+  constructor() {
+    super();
+    const root = this.attachShadow({ mode: 'open' });
+    root.adoptedStyleSheets = [styles.styleSheet!];
+    root.appendChild(this.#region).setAttribute('aria-live', 'polite');
+    replayProperties(this);
+  }
+
+  /** @internal */
+  connectedCallback(): void {
+    listenAt(this.getRootNode());
+    listChanged(this);
+  }
+
+  /** @internal */
+  disconnectedCallback(): void {
+    listChanged(this);
+  }
+
+  /** @internal */
+  attributeChangedCallback(): void {
+    listChanged(this);
+  }
+
+  /** @internal */
+  put(source: Element, messages: Message[], silently?: boolean): void {
+    const groups = (this.#groups ??= new Map<Element, HTMLElement>());
+    const group = groups.get(source) ?? document.createElement('div');
+    if (messages.length) {
+      this.#disordered ||= !groups.has(source);
+      groups.set(source, group);
+      group.ariaLive = silently ? 'off' : null;
+      render(
+        messages.map((message) => this.#renderMessage(message, source)),
+        group,
+      );
+    } else {
+      groups.delete(source);
+      group.remove();
+    }
+    this.#region.part.toggle('list', groups.size > 0);
+  }
+
+  /** @internal */
+  arrange(): void {
+    if (!this.#disordered) return;
+    this.#disordered = false;
+    const groups = this.#groups!;
+    const sources = [...groups.keys()];
+    const forms = sources.filter((source) => !roleOf(source));
+    const order =
+      sources.length < 2
+        ? sources
+        : [
+            ...forms,
+            ...(this.for ? referredTo(this, this.for) : this.parentNode!.querySelectorAll('*')),
+          ];
+    let next = this.#region.firstChild;
+    for (const source of new Set(order)) {
+      const group = groups.get(source);
+      if (group === next) next = group.nextSibling;
+      else if (group) this.#region.insertBefore(group, next);
+    }
+  }
+
+  #renderMessage({ severity, summary, detail }: Message, source: Element) {
+    const details = this.show !== 'summary' && detail;
+    const first =
+      details && this.show === 'detail' ? nothing : html`<span part="summary">${summary}</span>`;
+    const texts = details ? [first, ' ', html`<span part="detail">${detail}</span>`] : first;
+    const follow = (event: Event) => {
+      event.preventDefault();
+      (source as HTMLElement).focus();
+    };
+    const link = html`<a part="link" href="#${source.id}" @click=${follow}>${texts}</a>`;
+    return html`<div part="message ${severity}">
+      ${this.for || !roleOf(source) ? texts : link}
+    </div>`;
+  }
+}

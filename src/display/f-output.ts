@@ -1,0 +1,35 @@
+import { constantLabel, constantOf } from '../core/enums.js';
+import { TextState } from '../core/text-state.js';
+import { ConvertingElement } from '../fields/converting-element.js';
+
+/**
+ * Prints a value through its converter, and an enum constant by its label.
+ *
+ * @tag f-output
+ */
+export class FOutput extends ConvertingElement<TextState> {
+  /** @internal */
+  readonly fieldState: TextState = new TextState(this);
+
+  /** @internal */
+  get facesRole() {
+    return 'output' as const;
+  }
+
+  /** What it shows. */
+  get text(): string {
+    const { value, text, setup } = this.currentState;
+    const constant = setup.broken ? undefined : constantOf(value, setup.setting);
+    return constant ? constantLabel(constant, setup.setting) : text;
+  }
+
+  /** No one edits an output, so a new `value` attribute always shows. */
+  override attributeChangedCallback(name?: string): void {
+    if (name === 'value') this.fieldState.touched = false;
+    super.attributeChangedCallback();
+  }
+
+  protected override render(): unknown {
+    return this.text;
+  }
+}

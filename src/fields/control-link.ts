@@ -1,0 +1,53 @@
+import { referredTo } from './labels.js';
+
+type Relation = 'ariaLabelledByElements' | 'ariaDescribedByElements';
+
+/** Attributes by name. `true` is an empty one; `false`, `''` and nothing are none. */
+export type Attributes = Record<string, string | boolean | null | undefined>;
+
+/**
+ * Writes a field's state onto its native control. It writes only what has changed, and leaves alone
+ * what the page has put on a control of its own.
+ */
+export class ControlLink {
+  #written: Attributes = {};
+  ariaLabelledByElements?: Element[];
+  ariaDescribedByElements?: Element[];
+  readonly #hints: string | null;
+
+  constructor(readonly control: HTMLElement) {
+    this.#hints = control.getAttribute('aria-describedby');
+  }
+
+  write(attributes: Attributes): void {
+    const { control } = this;
+    const written: Attributes = {};
+    for (const name in attributes) {
+      const value = attributes[name];
+      const before = this.#written[name];
+      if (!value) {
+        if (before) control.removeAttribute(name);
+      } else if (before || !control.hasAttribute(name)) {
+        if (value !== before) control.setAttribute(name, value === true ? '' : value);
+        written[name] = value;
+      }
+    }
+    this.#written = written;
+  }
+
+  /** Whether an attribute of the control is the page's own. */
+  has(name: string): boolean {
+    return !this.#written[name] && this.control.hasAttribute(name);
+  }
+
+  relate(relation: Relation, elements: Element[]): void {
+    const before = this[relation] ?? [];
+    if (before.length === elements.length && before.every((it, at) => it === elements[at])) return;
+    this[relation] = elements;
+    const hints = relation === 'ariaDescribedByElements' && this.#hints;
+    if (!hints) this.control[relation] = elements.length ? elements : null;
+    else if (elements.length)
+      this.control[relation] = [...referredTo(this.control, hints), ...elements];
+    else this.control.setAttribute('aria-describedby', hints);
+  }
+}

@@ -1,0 +1,64 @@
+import { html } from 'lit';
+import { getValidator } from '../core/registry.js';
+import type { Description, Setup } from '../core/setup.js';
+import { TextState } from '../core/text-state.js';
+import { reflect } from '../tags/reflect.js';
+import type { Attributes, ControlLink } from './control-link.js';
+import { TextField } from './text-field.js';
+import { TYPE_CHECKS } from './type-check.js';
+
+/**
+ * A one-line field whose converter turns text into a typed value.
+ *
+ * @tag f-input
+ * @slot - An `<input>` of the page's own, which the field adopts.
+ */
+export class FInput extends TextField {
+  /**
+   * The kind of native input. Numbers and dates are `text` with a converter.
+   * @attr type
+   */
+  declare type: 'text' | 'email' | 'tel' | 'url' | 'search' | 'password' | 'hidden';
+
+  static {
+    reflect(this, { type: 'text' });
+  }
+
+  /** @internal */
+  readonly fieldState: TextState = new TextState(this);
+  /** A password stays one when a "show" button changes its type. */
+  #secret = false;
+
+  protected override describe(): Description {
+    const description = super.describe();
+    const { around, validators } = description;
+    const type = this.type.toLowerCase();
+    this.#secret ||= (this.adopted?.type ?? type) === 'password';
+    if (this.#secret) {
+      description.around = { ...around, secret: true };
+      if (description.valueClass === String) description.valueClass = undefined;
+    }
+    const check = TYPE_CHECKS.get(type);
+    const own = check && getValidator(type);
+    const covered = validators.some(([id]) => own && getValidator(String(id)) === own);
+    if (check && !covered) validators.unshift([check, {}]);
+    return description;
+  }
+
+  protected override createSetup(): Setup {
+    const setup = super.createSetup();
+    setup.barred ||= this.type === 'hidden';
+    return setup;
+  }
+
+  protected renderOwnControl(): unknown {
+    return html`<input id="c" part="control" />`;
+  }
+
+  protected override controlAttributes(link: ControlLink): Attributes {
+    const attributes = super.controlAttributes(link);
+    // Other types would keep text from the converter: `number` drops what it cannot read.
+    attributes.type = /^(email|tel|url|search|password)$/i.test(this.type) && this.type;
+    return attributes;
+  }
+}

@@ -1,0 +1,76 @@
+import { languageOf } from '../core/messages.js';
+import type { Setup } from '../core/setup.js';
+import { reflect } from '../tags/reflect.js';
+import type { ControlLink } from './control-link.js';
+import { PickList, pickListStyles } from './pick-list.js';
+import { SelectField } from './select-field.js';
+
+/**
+ * A choice of any number of items. Its value is an array, its `value` attribute a JSON array, and it
+ * posts one entry for each item.
+ *
+ * @tag f-select-many
+ * @csspart list - Either list of the pick list.
+ * @csspart available - The pick list's items that are not chosen.
+ * @csspart chosen - The pick list's chosen items.
+ * @csspart list-label - The heading of either list.
+ * @csspart button - Each button of the pick list.
+ */
+export class FSelectMany extends SelectField {
+  static override styles = [SelectField.styles, pickListStyles];
+
+  /**
+   * How the items are drawn. A `pick-list` keeps the order in which they were chosen.
+   * @attr appearance
+   */
+  declare appearance: 'checkbox' | 'listbox' | 'pick-list';
+
+  static {
+    reflect(this, { appearance: 'checkbox' });
+  }
+
+  readonly #pickList = new PickList((keys) => this.changeByHand(() => this.pickKeys(keys)));
+
+  protected get boxType(): string | undefined {
+    return this.appearance === 'listbox' ? undefined : 'checkbox';
+  }
+
+  protected get listSize(): string {
+    return this.size || '6';
+  }
+
+  protected override get entry(): string | string[] | null {
+    return this.submitAs === 'text'
+      ? this.fieldState.chosen.map(({ label }) => label)
+      : super.entry;
+  }
+
+  protected override createSetup(): Setup {
+    this.fieldState.many = true;
+    this.fieldState.ordered = this.appearance === 'pick-list';
+    return super.createSetup();
+  }
+
+  protected override renderControl(): unknown {
+    const { ordered, setup } = this.fieldState;
+    return ordered
+      ? this.#pickList.render(
+          languageOf(setup.setting),
+          this.listSize,
+          !!setup.barred,
+          this.matches(':disabled'),
+        )
+      : super.renderControl();
+  }
+
+  protected override drawControl(link: ControlLink): void {
+    const { setup, chosen } = this.fieldState;
+    if (link.control.className)
+      this.#pickList.draw(link.control, setup.choices!.list.items, chosen);
+    else super.drawControl(link);
+  }
+
+  protected override readControl(): boolean {
+    return !this.fieldState.ordered && super.readControl();
+  }
+}

@@ -1,0 +1,35 @@
+import { css } from 'lit';
+
+/** The controls keep their native look: a border or background would take it away. */
+export const fieldStyles = css`
+  :host {
+    display: inline-block;
+    max-width: 100%;
+  }
+  :host([hidden]),
+  :host([type='hidden']) {
+    display: none;
+  }
+  [part='label'] {
+    display: block;
+    margin-block-end: var(--f-label-gap, 0.25em);
+  }
+  input,
+  select,
+  textarea,
+  button {
+    font: inherit;
+  }
+  [part='control'] {
+    box-sizing: border-box;
+    width: 100%;
+  }
+  [aria-invalid] {
+    box-shadow: 0 0 0 1px var(--f-error-color, light-dark(#b3261e, #ffb4ab));
+  }
+  @media (forced-colors: active) {
+    [aria-invalid]:not(:focus) {
+      outline: 2px dashed;
+    }
+  }
+`;

@@ -1,0 +1,312 @@
+import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
+import { blocks } from '../core/errors.js';
+import type { FieldState } from '../core/field-state.js';
+import { publicMessage } from '../core/findings.js';
+import { ControlLink, type Attributes } from './control-link.js';
+import { fieldStyles } from './field-styles.js';
+import { referredTo } from './labels.js';
+import { fieldMoved, showMessages, type MessageList } from './message-routes.js';
+import { catchUp } from './page-watch.js';
+import { byDefault, listenAt } from './root-events.js';
+import { notifyRules } from './rule-index.js';
+import { dropSubmit, submitImplicitly } from './submit-attempts.js';
+import { ValidatedControl } from './validated-control.js';
+
+/** The `detail` of an `f-value-change` event. */
+export interface ValueChange<T = unknown> {
+  oldValue: T | null;
+  newValue: T | null;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'f-value-change': CustomEvent<ValueChange>;
+  }
+}
+
+/**
+ * What every field has.
+ *
+ * @fires {InputEvent} input - The person changed it. `value` and `validity` are already current.
+ * @fires {Event} change - The person finished a change.
+ * @fires {CustomEvent<ValueChange>} f-value-change - A finished change is valid, async checks included.
+ * @csspart label - The drawn label.
+ * @csspart control - The native control, or the group of them.
+ * @cssprop --f-error-color - The colour of errors.
+ * @cssprop --f-label-gap - The space below the label.
+ * @cssstate invalid - It shows an error. `:invalid` matches whether it shows or not.
+ * @cssstate pending - It awaits an answer.
+ */
+export abstract class Field<State extends FieldState = FieldState> extends ValidatedControl<State> {
+  static override styles: CSSResultGroup = fieldStyles;
+  static override shadowRootOptions = { ...LitElement.shadowRootOptions, delegatesFocus: true };
+
+  /** @internal */
+  protected link?: ControlLink;
+  /** What it held before the change that is under way. */
+  #before?: string;
+  /** The element whose text describes the control while messages show. */
+  #description?: Element;
+  #states = '';
+  #leaving = false;
+
+  /** Brings the state up to date with the control. Tells whether there was anything to bring. */
+  protected abstract readControl(origin: Element): boolean;
+  /** Brings the control up to date with the state. */
+  protected abstract drawControl(link: ControlLink): void;
+  protected abstract renderControl(): unknown;
+  /** What `restore` needs to bring the present state back. */
+  protected abstract save(): unknown;
+  protected abstract restore(saved: unknown): void;
+  /** Changes the state as the person would who entered this text. */
+  protected abstract enter(text: string): void;
+
+  /** @internal */
+  get facesRole() {
+    return 'field' as const;
+  }
+
+  /** What the person sees. Setting it acts as typing it and leaving, without events. */
+  get text(): string {
+    return this.currentState.text;
+  }
+
+  set text(text: string) {
+    const state = this.currentState;
+    dropSubmit(this.form);
+    this.#before = undefined;
+    this.enter(String(text ?? ''));
+    state.commit(true);
+    state.leave();
+  }
+
+  /** Returns to the initial value and clears the messages. */
+  reset(): void {
+    this.#before = undefined;
+    this.currentState.assign(this.initial, true);
+    this.fieldState.touched = false;
+    this.stateChanged();
+  }
+
+  override focus(options?: FocusOptions): void {
+    if (this.isConnected) this.performUpdate();
+    this.anchor?.focus(options);
+  }
+
+  /** @internal */
+  formResetCallback(): void {
+    this.reset();
+  }
+
+  /** @internal */
+  formStateRestoreCallback(saved: string, mode: string): void {
+    if (mode === 'autocomplete') this.text = saved;
+    else if (saved) this.restore(JSON.parse(saved));
+  }
+
+  override connectedCallback(): void {
+    listenAt(this.getRootNode());
+    super.connectedCallback();
+    this.#moved();
+  }
+
+  override disconnectedCallback(): void {
+    this.#leaving = false;
+    super.disconnectedCallback();
+    this.#moved();
+  }
+
+  override attributeChangedCallback(name?: string): void {
+    if (name === 'id' && this.hasUpdated) this.#moved();
+    super.attributeChangedCallback(name);
+  }
+
+  #moved(): void {
+    fieldMoved(this);
+    notifyRules(this);
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    for (const type of ['input', 'change', 'focusout', 'keypress'])
+      root.addEventListener(type, this);
+    return root;
+  }
+
+  /** @internal */
+  handleEvent(event: Event): void {
+    const { type, composed } = event;
+    const origin = event.composedPath()[0] as Element;
+    if (origin === this) return;
+    catchUp();
+    if (type === 'keypress') {
+      // A composing Enter sends no `keypress`, and a native control in the page submits by itself.
+      if (
+        (event as KeyboardEvent).key === 'Enter' &&
+        origin.matches('input') &&
+        !this.contains(origin)
+      ) {
+        byDefault(event, () => {
+          this.finishChange();
+          if (this.form) submitImplicitly(this.form);
+        });
+      }
+    } else if (type !== 'focusout') {
+      const changed = this.makeChange(() => this.readControl(origin));
+      if (changed && !composed && !this.contains(origin)) this.emitInput();
+      if (type === 'change') this.finishChange();
+    }
+    // Autofill changes a field that has no focus, and switching windows is not leaving.
+    const next = (event as FocusEvent).relatedTarget as Node | null;
+    const focused = this.contains((this.getRootNode() as Document).activeElement);
+    if (/change|focusout/.test(type) && !focused && !this.renderRoot.contains(next ?? null)) {
+      this.#leaving = true;
+      queueMicrotask(() => this.currentState);
+    }
+  }
+
+  /** @internal Chromium blurs a field just before it is moved, so leaving waits to see if it was. */
+  override get currentState(): State {
+    const state = super.currentState;
+    if (this.#leaving) {
+      this.#leaving = false;
+      this.finishChange();
+      state.leave();
+    }
+    return state;
+  }
+
+  /** @internal A click on the field, or on a label for it. */
+  clicked(origin: Element): void {
+    if (origin === this || origin.matches('[part=label]')) this.focus();
+  }
+
+  /** Makes a change of the person's, which `finishChange` later tells the page about. */
+  protected makeChange(change: () => boolean | void): boolean {
+    const before = this.#signature;
+    const changed = change() !== false;
+    if (changed) this.#before ??= before;
+    return changed;
+  }
+
+  /** Makes a whole change for which no native control fires events. */
+  protected changeByHand(change: () => boolean | void): void {
+    if (!this.makeChange(change)) return;
+    this.emitInput();
+    this.finishChange();
+  }
+
+  protected emitInput(): void {
+    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  }
+
+  protected finishChange(): void {
+    const before = this.#before;
+    this.#before = undefined;
+    if (before === undefined || before === this.#signature) return;
+    if (!this.contains(this.link?.control ?? null)) {
+      this.dispatchEvent(new Event('change', { bubbles: true }));
+    }
+    this.fieldState.commit();
+  }
+
+  get #signature(): string {
+    return JSON.stringify([this.fieldState.text, this.fieldState.posted]);
+  }
+
+  /** @internal */
+  valueChanged(oldValue: unknown, newValue: unknown): void {
+    const detail: ValueChange = { oldValue, newValue };
+    this.dispatchEvent(
+      new CustomEvent('f-value-change', { detail, bubbles: true, composed: true }),
+    );
+  }
+
+  /** @internal */
+  override stateChanged(): void {
+    super.stateChanged();
+    // A field that is being connected is about to be drawn anyway.
+    if (this.hasUpdated || !this.isConnected) this.#publish();
+  }
+
+  /** @internal A list with other fields' messages in it would say too much, so a copy describes. */
+  listedIn(list: MessageList | undefined, alone: boolean): void {
+    if (this.#description?.parentNode === this.renderRoot) this.#description.remove();
+    this.#description = list;
+    const text = this.fieldState.shownMessages.map(({ summary }) => summary).join(' ');
+    if (text && !alone && !this.contains(this.link?.control ?? null)) {
+      const copy = Object.assign(document.createElement('span'), {
+        hidden: true,
+        textContent: text,
+      });
+      this.#description = this.renderRoot.appendChild(copy);
+    }
+    this.#describe();
+  }
+
+  #describe(): void {
+    const hints = referredTo(this, this.getAttribute('aria-describedby'));
+    this.link?.relate('ariaDescribedByElements', hints.concat(this.#description ?? []));
+  }
+
+  /** The element that takes the focus. */
+  protected get anchor(): HTMLElement | undefined {
+    return this.link?.control;
+  }
+
+  protected findControl(): HTMLElement {
+    return this.renderRoot.querySelector('[part=control]')!;
+  }
+
+  protected get entry(): string | string[] | null {
+    return this.submitAs === 'text' ? this.fieldState.text : this.fieldState.posted;
+  }
+
+  protected override render(): unknown {
+    const label = this.drawnLabel && html`<label part="label" for="c">${this.drawnLabel}</label>`;
+    return [label || nothing, this.renderControl()];
+  }
+
+  protected override updated(): void {
+    const control = this.findControl();
+    if (control !== this.link?.control) this.link = new ControlLink(control);
+    this.#publish();
+  }
+
+  /** The attributes that every kind of control gets. */
+  protected controlAttributes({ control }: ControlLink): Attributes {
+    const labelable = control.id === 'c' && 'labels' in control && !this.contains(control);
+    return {
+      disabled: this.matches(':disabled'),
+      'aria-label': this.naming?.[0] ?? (!labelable && this.drawnLabel),
+      'aria-required': this.required && 'true',
+      'aria-invalid': this.#states.includes('invalid') && 'true',
+    };
+  }
+
+  /** Runs at once rather than at the next render, so that the form is current at every event. */
+  #publish(): void {
+    const { fieldState: state, link } = this;
+    const shown = state.shownMessages;
+    const states = [shown.some(blocks) && 'invalid', state.pending && 'pending'].filter(Boolean);
+    if (this.#states !== (this.#states = states.join())) {
+      this.internals.states.clear();
+      for (const name of states) this.internals.states.add(name as string);
+    }
+    if (link) {
+      this.drawControl(link);
+      link.write(this.controlAttributes(link));
+      if (this.naming || link.ariaLabelledByElements) {
+        link.relate(
+          'ariaLabelledByElements',
+          link.has('aria-labelledby') ? [] : (this.naming?.[1] ?? []),
+        );
+      }
+      this.#describe();
+    }
+    const saves = state.touched && !state.setup.setting.secret && this.autocomplete !== 'off';
+    this.post(this.entry, saves ? JSON.stringify(this.save()) : null);
+    this.report(this.anchor);
+    showMessages(this, shown.map(publicMessage), state.editing);
+  }
+}

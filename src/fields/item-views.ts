@@ -1,0 +1,66 @@
+import { html } from 'lit';
+import type { Group } from '../core/item-entries.js';
+import type { Item } from '../core/item-list.js';
+
+export const isDisabled = (item: Item): boolean => !!(item.disabled || item.group?.disabled);
+
+/** Items in order, as runs that share a group or have none. */
+export function runsOf(items: Item[]): [Group | undefined, Item[]][] {
+  const runs: [Group | undefined, Item[]][] = [];
+  for (const item of items) {
+    const last = runs.at(-1);
+    if (last && last[0] === item.group) last[1].push(item);
+    else runs.push([item.group, [item]]);
+  }
+  return runs;
+}
+
+/** Whether two lists would be drawn the same. */
+export const lookAlike = (a: Item[], b: Item[]): boolean =>
+  a.length === b.length &&
+  a.every((item, at) => {
+    const other = b[at]!;
+    return (
+      item.key === other.key &&
+      item.label === other.label &&
+      item.group?.label === other.group?.label &&
+      isDisabled(item) === isDisabled(other)
+    );
+  });
+
+/** Replaces a select's options. A template for each would take several times as long. */
+export function fillSelect(select: HTMLSelectElement, items: Item[]): void {
+  const all = new DocumentFragment();
+  for (const [group, members] of runsOf(items)) {
+    const parent = group
+      ? all.appendChild(Object.assign(document.createElement('optgroup'), { label: group.label }))
+      : all;
+    for (const item of members) {
+      const option = parent.appendChild(new Option(item.label, item.key));
+      if (isDisabled(item)) option.disabled = true;
+    }
+  }
+  select.replaceChildren(all);
+}
+
+/** A radio or checkbox for each item. Which are ticked is not the template's business. */
+export function renderBoxes(items: Item[], type: string, disabled: boolean): unknown {
+  const box = (item: Item) =>
+    html`<label part="item"
+      ><input
+        part="box"
+        type=${type}
+        name="b"
+        value=${item.key}
+        ?disabled=${disabled || isDisabled(item)}
+      />${item.label}</label
+    >`;
+  return runsOf(items).map(([group, members]) =>
+    group
+      ? html`<fieldset part="group">
+          <legend part="group-label">${group.label}</legend>
+          ${members.map(box)}
+        </fieldset>`
+      : members.map(box),
+  );
+}

@@ -1,0 +1,52 @@
+import { invalidate, live, type Follower } from '../tags/followers.js';
+import { findById, splitIds } from '../tags/surroundings.js';
+
+/**
+ * Each tree's `<label for>` elements by the id that they name. `internals.labels` would search the
+ * whole document for every field.
+ */
+const indexes = new WeakMap<Node, Map<string, HTMLLabelElement[]>>();
+
+/** Brings the index up to date with the labels in a node that came, went or changed. */
+export function noteLabels(node: Node, root: Node): void {
+  const within = (node as Element).firstElementChild && (node as Element).querySelectorAll('label');
+  const index = indexes.get(root) ?? indexes.set(root, new Map()).get(root)!;
+  for (const label of node.nodeName === 'LABEL' ? [node as HTMLLabelElement] : (within ?? [])) {
+    const id = label.htmlFor;
+    const labels = index.get(id)?.filter((other) => other !== label) ?? [];
+    if (id && label.getRootNode() === root) index.set(id, labels.concat(label));
+    else if (labels.length) index.set(id, labels);
+    else index.delete(id);
+    const named = id ? (root as Partial<Document>).getElementById?.(id) : label.control;
+    // The label may be that of a control which a field has adopted.
+    for (let at = named; at; at = at.parentElement) {
+      if (live.has(at as unknown as Follower)) invalidate(at as unknown as Follower);
+    }
+  }
+}
+
+/** The elements that an attribute such as `aria-describedby` names. */
+export const referredTo = (element: Element, ids: string | null): Element[] =>
+  splitIds(ids).flatMap((id) => findById(element, id) ?? []);
+
+function textOf(node: Node, field: Element): string {
+  if (node instanceof Text) return node.data;
+  if (node === field || (node as Element).ariaHidden === 'true') return '';
+  return [...node.childNodes].map((child) => textOf(child, field)).join('');
+}
+
+/** How the page names an element: the text, and the elements that hold it. */
+export function nameOf(element: Element, field: Element): [text: string, labels: Element[]] {
+  let labels = referredTo(element, element.getAttribute('aria-labelledby'));
+  if (!labels.length) {
+    const given = element.getAttribute('aria-label');
+    if (given) return [given, labels];
+    const named = indexes.get(element.getRootNode())?.get(element.id) ?? [];
+    const around = element.closest('label');
+    labels = named.filter((label) => label.htmlFor === element.id);
+    if (!labels.length && around && !around.htmlFor) labels = [around];
+  }
+  const text = labels.map((label) => textOf(label, field)).join(' ');
+  // A label around the field would add the field's own text to its name.
+  return [text.replace(/\s+/g, ' ').trim(), labels.filter((label) => !label.contains(field))];
+}

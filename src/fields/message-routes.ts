@@ -1,0 +1,130 @@
+import type { Message } from '../core/contracts.js';
+import { shared } from '../core/shared.js';
+import { alike } from '../core/values.js';
+import { roleOf } from '../tags/followers.js';
+import { afterClick } from './after-click.js';
+import { referredTo } from './labels.js';
+
+/** What `<f-messages>` is to the fields and forms whose messages it draws. */
+export interface MessageList extends HTMLElement {
+  readonly for: string;
+  readonly globalOnly: boolean;
+  put(source: Element, messages: Message[], silently?: boolean): void;
+  /** Puts what was put into page order. */
+  arrange(): void;
+}
+
+/** A field, or a form with messages of its own. */
+interface Source extends Element {
+  /** Given the list that holds its messages, and whether that list holds no others'. */
+  listedIn?(list: MessageList | undefined, alone: boolean): void;
+}
+
+interface Route {
+  messages: Message[];
+  lists: MessageList[];
+  silently?: boolean;
+}
+
+type Index = Map<Node, MessageList[] & { fields?: number }>;
+
+const page = shared('messages', () => ({
+  lists: new Set<MessageList>(),
+  /** Only sources that show something are here. */
+  routes: new Map<Source, Route>(),
+  changed: new Set<Source>(),
+  /** Lists by the field that they name, or by their parent. Built when a message needs it. */
+  index: undefined as Index | undefined,
+}));
+
+function index() {
+  if (page.index) return page.index;
+  const built: Index = (page.index = new Map());
+  for (const list of page.lists) {
+    const keys = list.for ? referredTo(list, list.for) : [list.parentNode!];
+    if (!list.globalOnly) for (const key of keys) built.set(key, [...(built.get(key) ?? []), list]);
+  }
+  return built;
+}
+
+const depthOf = (node: Node | null): number => (node ? depthOf(node.parentNode) + 1 : 0);
+
+/** A form's messages go to its `global-only` lists and to its outermost one. */
+function listsOfForm(form: Element): MessageList[] {
+  const near = [...(form.parentNode?.querySelectorAll<MessageList>('*') ?? [])].filter(
+    (list) => page.lists.has(list) && (form.contains(list) || list.parentNode === form.parentNode),
+  );
+  const rank = (list: Element) => (form.contains(list) ? depthOf(list) : Infinity);
+  const [outermost] = near
+    .filter((it) => !it.for && !it.globalOnly)
+    .sort((a, b) => rank(a) - rank(b));
+  return near.filter(
+    (it) => it === outermost || (it.for ? it.for === form.getAttribute('id') : it.globalOnly),
+  );
+}
+
+/** The lists that cover a field or form, nearest first. */
+export function listsFor(source: Element): MessageList[] {
+  if (!roleOf(source)) return listsOfForm(source);
+  const lists: MessageList[] = [];
+  for (let at: Node | null = source; at; at = at.parentNode) {
+    lists.push(...(index().get(at) ?? []).filter((list) => !!list.for === (at === source)));
+  }
+  return lists;
+}
+
+function servesOneField(list: MessageList): boolean {
+  if (list.for) return !/\s/.test(list.for.trim());
+  const parent = list.parentNode!;
+  const count = () =>
+    [...parent.querySelectorAll('*')].filter((it) => roleOf(it) === 'field').length;
+  return (index().get(parent)!.fields ??= count()) < 2;
+}
+
+function deliver(): void {
+  const touched = new Set<MessageList>();
+  for (const source of page.changed) {
+    const route = page.routes.get(source)!;
+    const lists = route.messages.length && source.isConnected ? listsFor(source) : [];
+    for (const list of route.lists) if (!lists.includes(list)) list.put(source, []);
+    // Only the nearest list announces, so that a message is heard once.
+    lists.forEach((list, rank) => list.put(source, route.messages, route.silently || rank > 0));
+    for (const list of (route.lists = lists)) touched.add(list);
+    source.listedIn?.(lists[0], !!lists[0] && servesOneField(lists[0]));
+    if (!route.messages.length || !source.isConnected) page.routes.delete(source);
+  }
+  page.changed.clear();
+  for (const list of touched) list.arrange();
+}
+
+function schedule(source: Source): void {
+  if (!page.changed.size) queueMicrotask(() => afterClick(deliver));
+  page.changed.add(source);
+}
+
+/** Says what a field or form shows now. `typing` keeps a message that only quotes anew silent. */
+export function showMessages(source: Source, messages: Message[], typing?: boolean): void {
+  const route = page.routes.get(source);
+  const before = route?.messages ?? [];
+  if (alike(before, messages) && !(route?.silently && !typing)) return;
+  const causes = (all: Message[]) => all.map(({ key, summary }) => key ?? summary).join();
+  const silently = typing && causes(before) === causes(messages);
+  page.routes.set(source, { messages, lists: route?.lists ?? [], silently });
+  schedule(source);
+}
+
+export const messagesOf = (source: Source): Message[] => page.routes.get(source)?.messages ?? [];
+
+/** A field came, went or changed its id. */
+export function fieldMoved(field: Source): void {
+  page.index = undefined;
+  if (page.routes.has(field)) schedule(field);
+}
+
+/** A list came, went or changed what it covers. */
+export function listChanged(list: MessageList): void {
+  page.lists[list.isConnected ? 'add' : 'delete'](list);
+  page.index = undefined;
+  if (page.changed.size < page.routes.size)
+    for (const source of page.routes.keys()) schedule(source);
+}

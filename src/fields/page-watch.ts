@@ -1,0 +1,46 @@
+import { invalidateAll, notifyOwner, refreshStale } from '../tags/followers.js';
+import { noteLabels } from './labels.js';
+
+/** One observer serves every field on the page. */
+let observer: MutationObserver | undefined;
+const watchedRoots = new WeakSet<Node>();
+
+function handle(records: MutationRecord[]): void {
+  for (const { target, attributeName, addedNodes, removedNodes } of records) {
+    if (attributeName === 'lang') invalidateAll();
+    // A field hears of its own attributes directly, and `class` or `style` are nothing to it.
+    if (attributeName && 'fieldState' in target) continue;
+    notifyOwner(target);
+    const root = target.isConnected ? target.getRootNode() : document;
+    const label = (target instanceof Element ? target : target.parentElement)?.closest('label');
+    for (const node of [label ?? [], ...addedNodes, ...removedNodes].flat()) noteLabels(node, root);
+  }
+}
+
+function observe(node: Node, options: MutationObserverInit): void {
+  observer ??= new MutationObserver((records) => {
+    handle(records);
+    refreshStale();
+  });
+  observer.observe(node, { subtree: true, childList: true, characterData: true, ...options });
+}
+
+/** Watches the tags inside an element, whatever attributes they have. */
+export const watchContent = (element: Element): void => observe(element, { attributes: true });
+
+/** Watches the labels and `lang` attributes of the trees that an element is in. */
+export function watchSurroundings(element: Element): void {
+  const root = element.getRootNode();
+  if (!watchedRoots.has(root)) {
+    watchedRoots.add(root);
+    observe(root, { attributeFilter: ['lang', 'for'] });
+    noteLabels(root, root);
+  }
+  if (root instanceof ShadowRoot) watchSurroundings(root.host);
+}
+
+/** Applies every change to the page so far, so that a script reads what it has just written. */
+export function catchUp(): void {
+  handle(observer?.takeRecords() ?? []);
+  refreshStale();
+}

@@ -1,0 +1,61 @@
+import { shared } from '../core/shared.js';
+import { notePress } from './after-click.js';
+import { showMessages } from './message-routes.js';
+import {
+  dropSubmit,
+  isField,
+  isSubmitter,
+  onInvalid,
+  onSubmit,
+  onSubmitterClick,
+} from './submit-attempts.js';
+
+/** Acts as an event's default action would: after the page's listeners, unless one prevents it. */
+export function byDefault(event: Event, action: () => void): void {
+  let done = false;
+  const finish = (seen?: Event) => {
+    if (done || (seen && seen !== event)) return;
+    done = true;
+    removeEventListener(event.type, finish);
+    if (!event.defaultPrevented) action();
+  };
+  addEventListener(event.type, finish);
+  // For an event that is stopped on its way to the window.
+  setTimeout(finish);
+}
+
+const LISTENERS: Record<string, (event: Event) => void> = {
+  invalid: onInvalid,
+  submit: onSubmit,
+  mousedown: notePress,
+  reset(event) {
+    const form = event.target as HTMLFormElement;
+    byDefault(event, () => {
+      dropSubmit(form);
+      showMessages(form, []);
+    });
+  },
+  input(event) {
+    const path = event.composedPath();
+    // Here, ahead of the page's capturing listeners, so that they too see the new value.
+    path.find(isField)?.handleEvent(event);
+    dropSubmit((event.target as HTMLInputElement).form);
+  },
+  click(event) {
+    const { target } = event;
+    const path = event.composedPath();
+    const submitter = path.find(isSubmitter);
+    if (submitter) onSubmitterClick(submitter);
+    else if (isField(target)) byDefault(event, () => target.clicked(path[0] as Element));
+  },
+};
+
+const listening = shared('roots', () => new WeakSet<EventTarget>());
+
+/** Listens once for all fields of a tree. `submit`, `reset` and `invalid` never leave a shadow root. */
+export function listenAt(root: Node): void {
+  const target = root instanceof ShadowRoot ? root : window;
+  if (listening.has(target)) return;
+  listening.add(target);
+  for (const type in LISTENERS) target.addEventListener(type, LISTENERS[type]!, true);
+}

@@ -1,0 +1,265 @@
+import { css, html, type CSSResultGroup } from 'lit';
+import { ChoiceState } from '../core/choice-state.js';
+import type { Item } from '../core/item-list.js';
+import type { Description, Setup } from '../core/setup.js';
+import { reflect } from '../tags/reflect.js';
+import type { Attributes, ControlLink } from './control-link.js';
+import { Field } from './field.js';
+import { forChoices, ItemReader } from './item-reader.js';
+import { fillSelect, isDisabled, lookAlike, renderBoxes } from './item-views.js';
+import { catchUp } from './page-watch.js';
+
+/** Past this many items, a list that the parser is still adding to is read only now and then. */
+const LONG_LIST = 200;
+
+/**
+ * A field whose value is chosen from items.
+ *
+ * @csspart item - A radio or checkbox with its label.
+ * @csspart box - A radio or checkbox.
+ * @csspart group - A group of radios or checkboxes.
+ * @csspart group-label - A group's heading.
+ */
+export abstract class SelectField extends Field<ChoiceState> {
+  static override styles: CSSResultGroup = [
+    Field.styles,
+    css`
+      [part='item'] {
+        display: var(--f-item-display, block);
+        margin-inline-end: 1em;
+      }
+      [part='box'] {
+        margin-inline-end: 0.4em;
+      }
+      fieldset {
+        border: 0;
+        margin: 0;
+        padding-block: 0;
+        padding-inline: 0.5em 0;
+      }
+      legend {
+        font-weight: bold;
+        margin-inline-start: -0.5em;
+        padding: 0;
+      }
+    `,
+  ];
+
+  /**
+   * Takes the no-selection item away once something is chosen.
+   * @attr hide-no-selection
+   */
+  declare hideNoSelection: boolean;
+  /**
+   * The Faces spelling of `hide-no-selection`.
+   * @attr hide-no-selection-option
+   */
+  declare hideNoSelectionOption: boolean;
+  /**
+   * The height of a list, in items.
+   * @attr size
+   */
+  declare size: string;
+
+  static {
+    reflect(this, { hideNoSelection: false, hideNoSelectionOption: false, size: '' });
+  }
+
+  /** @internal */
+  readonly fieldState: ChoiceState = new ChoiceState(this);
+  /** @internal The items of the last render. */
+  protected visible: Item[] = [];
+  readonly #reader = new ItemReader(this);
+  /** What the control was last given: itself, its items, and the chosen keys. */
+  #drawn: [HTMLElement?, Item[]?, string?] = [];
+  #rereading?: ReturnType<typeof setTimeout>;
+
+  /** `radio` or `checkbox` where it draws those, else nothing. */
+  protected abstract get boxType(): string | undefined;
+  /** The `size` of its `<select>`, where that is not a menu. */
+  protected abstract get listSize(): string | undefined;
+
+  /** @internal A click on a list that failed to load asks again. */
+  override clicked(origin: Element): void {
+    this.#reader.retry();
+    super.clicked(origin);
+  }
+
+  /** @internal */
+  override contentChanged(): void {
+    this.#reader.stale = true;
+    if (document.readyState !== 'loading' || this.visible.length < LONG_LIST)
+      return super.contentChanged();
+    this.#rereading ??= setTimeout(() => {
+      this.#rereading = undefined;
+      super.contentChanged();
+    });
+  }
+
+  /** @internal */
+  override get currentState(): ChoiceState {
+    catchUp();
+    if (this.#rereading) super.contentChanged();
+    return super.currentState;
+  }
+
+  /** @internal */
+  override retry(): void {
+    this.#reader.retry();
+    catchUp();
+    super.retry();
+  }
+
+  /** @internal */
+  override refresh(): void {
+    this.changeByHand(() => {
+      this.fieldState.dropped = false;
+      super.refresh();
+      return this.fieldState.dropped;
+    });
+  }
+
+  protected override describe(): Description {
+    return forChoices(super.describe(), this.valueType);
+  }
+
+  protected override createSetup(): Setup {
+    return this.#reader.complete(super.createSetup());
+  }
+
+  protected override get initial(): unknown {
+    const selected = [...this.querySelectorAll<HTMLOptionElement>('option[selected]')].map(
+      ({ value }) => value,
+    );
+    return super.initial ?? (this.fieldState.many ? selected : (selected.at(-1) ?? null));
+  }
+
+  protected override get anchor(): HTMLElement | undefined {
+    const find = (selector: string) => this.link?.control.querySelector<HTMLElement>(selector);
+    if (this.link?.control.localName === 'select') return super.anchor;
+    return (
+      find('[type=radio]:checked:enabled') ?? find(':is(input,select):enabled') ?? super.anchor
+    );
+  }
+
+  protected override willUpdate(): void {
+    const { chosen, setup, many } = this.fieldState;
+    const hidesNone =
+      many || (chosen.length && (this.hideNoSelection || this.hideNoSelectionOption));
+    const { items } = setup.choices!.list;
+    let visible = [
+      ...(hidesNone ? items.filter(({ key }) => key) : items),
+      ...chosen.filter(({ stray }) => stray),
+    ];
+    if (
+      !chosen.length &&
+      !this.boxType &&
+      !many &&
+      this.placeholder &&
+      !setup.choices!.list.withKey('')
+    ) {
+      visible.unshift({ value: null, key: '', label: this.placeholder, disabled: true });
+    }
+    // A native select ignores `readonly`, so it is left with nothing else to choose.
+    if (this.readonly && !this.boxType) {
+      const keys = new Set(chosen.map(({ key }) => key));
+      visible = visible.map((item) => ({ ...item, disabled: !keys.has(item.key) }));
+    }
+    if (!lookAlike(visible, this.visible)) this.visible = visible;
+  }
+
+  protected renderControl(): unknown {
+    const type = this.boxType;
+    if (!type)
+      return html`<select id="c" part="control" ?multiple=${this.fieldState.many}></select>`;
+    return html`<div
+      part="control"
+      role=${type === 'radio' ? 'radiogroup' : 'group'}
+      @click=${this.#guard}
+    >
+      ${renderBoxes(this.visible, type, this.matches(':disabled'))}
+    </div>`;
+  }
+
+  #guard(event: Event): void {
+    if (this.readonly) event.preventDefault();
+  }
+
+  protected override controlAttributes(link: ControlLink): Attributes {
+    const attributes = super.controlAttributes(link);
+    const { localName, role } = link.control;
+    // ARIA allows a plain group neither of these.
+    if (role === 'group') attributes['aria-required'] = false;
+    else attributes['aria-readonly'] = this.readonly && 'true';
+    attributes['aria-busy'] = this.fieldState.setup.choices!.loading && 'true';
+    if (localName !== 'select') return { ...attributes, disabled: false };
+    return { ...attributes, size: this.listSize, autocomplete: this.autocomplete };
+  }
+
+  #boxes(control: HTMLElement) {
+    return [...control.querySelectorAll<HTMLInputElement & HTMLOptionElement>('input,option')];
+  }
+
+  /** Only on a change: between a click and its `input` event, the control is ahead of the state. */
+  protected drawControl({ control }: ControlLink): void {
+    const { chosen, many } = this.fieldState;
+    const keys = chosen.length || many ? chosen.map(({ key }) => key) : [''];
+    const signature = JSON.stringify([keys, this.listSize]);
+    const [drawnControl, drawnItems, drawnKeys] = this.#drawn;
+    const refill = control !== drawnControl || this.visible !== drawnItems;
+    if (!refill && signature === drawnKeys) return;
+    this.#drawn = [control, this.visible, signature];
+    const wanted = new Set(keys);
+    if (control instanceof HTMLSelectElement) {
+      // A menu picks its first option whenever its options or its size change.
+      this.link!.write(this.controlAttributes(this.link!));
+      if (refill) fillSelect(control, this.visible);
+      if (!many)
+        return void (control.selectedIndex = this.visible.findIndex(({ key }) => wanted.has(key)));
+    }
+    for (const box of this.#boxes(control))
+      box[this.boxType ? 'checked' : 'selected'] = wanted.has(box.value);
+  }
+
+  protected readControl(): boolean {
+    const { chosen } = this.fieldState;
+    const control = this.link!.control;
+    const held = new Set(chosen.map(({ key }) => key));
+    const ticked = new Set(
+      [...control.querySelectorAll<HTMLInputElement>(':checked')].map(({ value }) => value),
+    );
+    // A list unselects a disabled option along with the rest, and no one could select it again.
+    const keeps = (item: Item) => this.fieldState.many && isDisabled(item) && held.has(item.key);
+    const keys = this.visible
+      .filter((item) => item.key && (ticked.has(item.key) || keeps(item)))
+      .map(({ key }) => key);
+    const unchanged = keys.length === held.size && keys.every((key) => held.has(key));
+    this.#drawn[2] = undefined;
+    if (unchanged || this.readonly) this.drawControl(this.link!);
+    else this.pickKeys(keys);
+    return !unchanged && !this.readonly;
+  }
+
+  protected pickKeys(keys: string[]): void {
+    const state = this.fieldState;
+    const { list } = state.setup.choices!;
+    state.pick(
+      keys.map((key) => list.withKey(key) ?? { value: key, key, label: key, stray: true }),
+    );
+  }
+
+  protected enter(text: string): void {
+    const { setup, many } = this.fieldState;
+    const { list } = setup.choices!;
+    const labels = many && !list.withLabel(text).length ? text.split(', ') : [text];
+    this.pickKeys(labels.filter(Boolean).map((label) => list.withLabel(label)[0]?.key ?? label));
+  }
+
+  protected save(): unknown {
+    return this.fieldState.posted;
+  }
+
+  protected restore(saved: unknown): void {
+    this.value = saved;
+  }
+}

@@ -1,0 +1,158 @@
+import { shared } from '../core/shared.js';
+import { roleOf } from '../tags/followers.js';
+import type { Field } from './field.js';
+import { listsFor, showMessages } from './message-routes.js';
+import { catchUp } from './page-watch.js';
+
+type Submitter = HTMLButtonElement | HTMLInputElement;
+
+/** One round of `invalid` events. */
+interface Attempt {
+  /** The form whose fields all show their messages, should one be invalid. */
+  form?: HTMLFormElement | null;
+  /** Whether it only asks, as `checkValidity()` does. */
+  quiet?: boolean;
+  /** Whether the first invalid control has its message in the page; unset until there is one. */
+  covered?: boolean;
+}
+
+const page = shared('submit', () => ({
+  attempt: undefined as Attempt | undefined,
+  /** The submit that each form holds back. */
+  held: new WeakMap<EventTarget, Event>(),
+  wrapped: new WeakSet<HTMLFormElement>(),
+}));
+
+export const isField = (node: unknown): node is Field => roleOf(node) === 'field';
+
+/** Read from the prototype, since a control named `elements` hides the form's own. */
+export const controlsOf = (form: HTMLFormElement): Element[] => [
+  ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
+];
+
+export const fieldsOf = (form: HTMLFormElement): Field[] => controlsOf(form).filter(isField);
+
+export const isSubmitter = (node: unknown): node is Submitter =>
+  (node instanceof HTMLButtonElement || node instanceof HTMLInputElement) &&
+  /^(submit|image)$/.test(node.type);
+
+const validates = (form: HTMLFormElement, submitter?: unknown) =>
+  !form.noValidate && !(submitter as Submitter | null)?.formNoValidate;
+
+/** Runs something that fires `invalid` events as one attempt. */
+export function attempt<T>(kind: Attempt, run: () => T): T {
+  const outer = page.attempt;
+  catchUp();
+  page.attempt = kind;
+  try {
+    return run();
+  } finally {
+    page.attempt = outer;
+  }
+}
+
+/** An attempt by the browser has no end to be heard, but it never outlasts its task. */
+function begin(kind: Attempt): Attempt {
+  setTimeout(() => page.attempt === kind && (page.attempt = undefined));
+  return (page.attempt = kind);
+}
+
+export function showAll(form: HTMLFormElement): void {
+  for (const field of fieldsOf(form)) field.fieldState.show();
+}
+
+/** Before the browser validates: a failure that would block the submit gets its next try. */
+export function retryAll(form: HTMLFormElement): void {
+  catchUp();
+  for (const field of fieldsOf(form)) field.retry();
+}
+
+/** Resolves once no field of the form is pending. One answer may start more work. */
+export async function formSettled(form: HTMLFormElement): Promise<void> {
+  for (let field; (field = fieldsOf(form).find((it) => it.pending));) {
+    await field.fieldState.settled();
+  }
+}
+
+/** Makes the form's methods say what kind of attempt their `invalid` events belong to. */
+export function wrapForm(form: HTMLFormElement): void {
+  if (page.wrapped.has(form)) return;
+  page.wrapped.add(form);
+  const { checkValidity, reportValidity, requestSubmit } = form;
+  const wrappers = {
+    checkValidity: () => attempt({ quiet: true }, () => checkValidity.call(form)),
+    reportValidity: () => attempt({}, () => (showAll(form), reportValidity.call(form))),
+    requestSubmit(submitter?: HTMLElement | null) {
+      if (validates(form, submitter)) retryAll(form);
+      attempt({ form }, () => requestSubmit.call(form, submitter));
+    },
+  };
+  for (const [name, value] of Object.entries(wrappers)) {
+    Reflect.defineProperty(form, name, { value, configurable: true, writable: true });
+  }
+}
+
+export function onSubmitterClick(submitter: Submitter): void {
+  const { form } = submitter;
+  if (!form || !validates(form, submitter)) return;
+  retryAll(form);
+  begin({ form });
+}
+
+export function onInvalid(event: Event): void {
+  const current = page.attempt ?? begin({});
+  const control = event.target as HTMLInputElement | Field;
+  if (current.quiet) return;
+  if (current.covered === undefined) {
+    // A list that is hidden covers nothing: the browser's bubble must speak instead.
+    current.covered =
+      isField(control) && listsFor(control).some((list) => list.checkVisibility?.() ?? true);
+    if (current.form && current.form === control.form) showAll(current.form);
+    if (current.covered) control.focus();
+  }
+  if (isField(control) && !control.fieldState.shown) control.fieldState.show();
+  // Otherwise the browser would focus a later control for its bubble.
+  if (current.covered) event.preventDefault();
+}
+
+/** Holds a submit back, unseen by the page, until no field is pending. */
+export function onSubmit(event: Event): void {
+  const form = event.target as HTMLFormElement;
+  const { submitter } = event as SubmitEvent;
+  if (!event.isTrusted) return;
+  dropSubmit(form);
+  showMessages(form, []);
+  if (!validates(form, submitter)) return;
+  catchUp();
+  showAll(form);
+  if (fieldsOf(form).every(({ fieldState }) => !fieldState.pending && fieldState.valid)) return;
+  event.preventDefault();
+  event.stopImmediatePropagation();
+  page.held.set(form, event);
+  const release = () => {
+    const gone = !form.isConnected || (submitter && (submitter as Submitter).form !== form);
+    if (page.held.get(form) !== event || gone) return;
+    attempt({ form }, () => HTMLFormElement.prototype.requestSubmit.call(form, submitter));
+  };
+  // A form ignores a submit that comes while it is still firing the last one.
+  void formSettled(form).then(() => setTimeout(release));
+}
+
+export function dropSubmit(form?: EventTarget | null): void {
+  if (form) page.held.delete(form);
+}
+
+/** Does what Enter does in a native field. */
+export function submitImplicitly(form: HTMLFormElement): void {
+  const root = form.getRootNode() as ParentNode;
+  const button = [...root.querySelectorAll('button,input')]
+    .filter(isSubmitter)
+    .find((it) => it.form === form);
+  const takesText = (control: Element) =>
+    /^(text|search|url|tel|email|password|date.*|month|week|time|number)$/.test(
+      (control as HTMLInputElement).type,
+    );
+  // `click()` does nothing on a disabled button.
+  if (button) button.click();
+  else if (controlsOf(form).filter(takesText).length < 2) form.requestSubmit();
+}

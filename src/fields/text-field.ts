@@ -1,0 +1,175 @@
+import { html } from 'lit';
+import { idleContext } from '../core/bind-converter.js';
+import type { Setup } from '../core/setup.js';
+import { Typed, type TextState } from '../core/text-state.js';
+import { reflect } from '../tags/reflect.js';
+import { langOf } from '../tags/surroundings.js';
+import type { Attributes, ControlLink } from './control-link.js';
+import { Field } from './field.js';
+import { nameOf } from './labels.js';
+
+export type TextControl = HTMLInputElement | HTMLTextAreaElement;
+
+/** Attributes that mean the same on the field and on its control. */
+const PASSED_ON = [
+  'placeholder',
+  'autocomplete',
+  'maxlength',
+  'size',
+  'rows',
+  'cols',
+  'enterkeyhint',
+];
+
+/** A field that a person types into. */
+export abstract class TextField<State extends TextState = TextState> extends Field<State> {
+  /**
+   * The on-screen keyboard. Default: the converter's suggestion.
+   * @attr inputmode
+   */
+  declare inputmode: string;
+  /**
+   * The most characters that can be typed. `<f-validate-length>` explains rather than cuts.
+   * @attr maxlength
+   */
+  declare maxlength: string;
+
+  static {
+    reflect(this, { inputmode: '', maxlength: '' });
+    this.attributeNames.push(...PASSED_ON);
+  }
+
+  /** @internal The page's own control, where it has put one inside. */
+  protected adopted?: TextControl;
+  #adoptedName = '';
+  #adoptedLang = '';
+  /** The text that was last in step, in the state and in the control, which may clean it up. */
+  #drawn?: string;
+  #seen?: string;
+
+  protected abstract renderOwnControl(): unknown;
+
+  /** Selects the text. */
+  select(): void {
+    (this.link?.control as TextControl | undefined)?.select();
+  }
+
+  override reset(): void {
+    this.#drawn = undefined;
+    super.reset();
+  }
+
+  /** @internal */
+  override refresh(): void {
+    const control = this.findAdoptable();
+    const isNew = control !== this.adopted;
+    const early = isNew && control && control.value !== control.defaultValue && control.value;
+    if (isNew) {
+      if (this.#adoptedName) this.adopted!.name ||= this.#adoptedName;
+      this.#adoptedName = this.#adoptedLang = '';
+      this.#drawn = this.link = undefined;
+      this.adopted = control;
+    }
+    // The field posts in the control's place. Without a name the control posts nothing.
+    const name = control?.name;
+    const takesName = name && (!this.name || this.name === this.#adoptedName);
+    if (name) control.removeAttribute('name');
+    this.#adoptedName = name || this.#adoptedName;
+    super.refresh();
+    if (typeof early === 'string') {
+      this.fieldState.edit(early);
+      if (!control!.matches(':focus')) this.fieldState.leave();
+    }
+    if (takesName) this.name = name;
+  }
+
+  protected findAdoptable(): TextControl | undefined {
+    return this.querySelector<TextControl>('input:not([type=hidden]),textarea') ?? undefined;
+  }
+
+  /** An adopted control's `value` is what people see before scripts load, so it is read as text. */
+  protected override get initial(): unknown {
+    const { adopted } = this;
+    return (
+      super.initial ??
+      (adopted ? new Typed(adopted.defaultValue, (this.#adoptedLang ||= langOf(this))) : null)
+    );
+  }
+
+  protected override findName(): ReturnType<typeof nameOf> {
+    const own = super.findName();
+    const { adopted, link } = this;
+    if (own[0] || !adopted) return own;
+    // Its `aria-label` may be the one that was written from its `<label>`.
+    link?.write({});
+    return [nameOf(adopted, this)[0], []];
+  }
+
+  protected override createSetup(): Setup {
+    const setup = super.createSetup();
+    const own = (name: string) => this.link?.has(name) ?? this.adopted!.hasAttribute(name);
+    if (this.adopted) {
+      setup.required ||= own('required');
+      setup.barred ||= own('disabled') || own('readonly');
+    }
+    return setup;
+  }
+
+  protected override get entry(): string | string[] | null {
+    return this.adopted && this.link?.has('disabled') ? null : super.entry;
+  }
+
+  protected override findControl(): HTMLElement {
+    return this.adopted ?? super.findControl();
+  }
+
+  protected renderControl(): unknown {
+    return this.adopted ? html`<slot></slot>` : this.renderOwnControl();
+  }
+
+  protected readControl(origin: Element): boolean {
+    const { value } = origin as TextControl;
+    if (origin !== this.link?.control || value === this.#seen) return false;
+    this.fieldState.edit((this.#drawn = this.#seen = value));
+    return true;
+  }
+
+  protected drawControl(link: ControlLink): void {
+    const { text } = this.fieldState;
+    const control = link.control as TextControl;
+    if (text === this.#drawn) return;
+    if (control.value !== text) control.value = text;
+    this.#drawn = text;
+    this.#seen = control.value;
+  }
+
+  protected override controlAttributes(link: ControlLink): Attributes {
+    const { converter, setting } = this.fieldState.setup;
+    const attributes = super.controlAttributes(link);
+    for (const name of PASSED_ON) attributes[name] = this.getAttribute(name);
+    attributes.readonly = this.readonly;
+    attributes.inputmode = this.inputmode || converter?.inputMode?.(idleContext(setting));
+    return attributes;
+  }
+
+  protected enter(text: string): void {
+    this.fieldState.edit(text);
+  }
+
+  protected save(): unknown {
+    const { text, posted, typedIn, value } = this.fieldState;
+    return [text, typedIn, value === null ? null : posted];
+  }
+
+  /** Typed text comes back as typed, unless the page now reads it in another locale. */
+  protected restore(saved: unknown): void {
+    const [text, typedIn, serialized] = saved as [string, string | null, string | null];
+    const { locale } = this.currentState.setup.setting;
+    this.assign(
+      typedIn && (typedIn === locale || serialized === null)
+        ? new Typed(text)
+        : (serialized ?? text),
+      true,
+    );
+  }
+}

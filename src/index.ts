@@ -1,2 +1,47 @@
-/** Everything: defines every tag. */
+/** Everything. Tags come before fields, so that a field in the page is set up once. */
 export * from './core.js';
+import './define/f-attribute.js';
+import './define/f-converter.js';
+import './define/f-validator.js';
+import './define/f-select-item.js';
+import './define/f-select-item-group.js';
+import './define/f-select-items.js';
+import './define/f-convert-number.js';
+import './define/f-convert-date-time.js';
+import './define/f-validate-length.js';
+import './define/f-validate-range.js';
+import './define/f-validate-regex.js';
+import './define/f-validate-email.js';
+import './define/f-validate-digits.js';
+import './define/f-input.js';
+import './define/f-textarea.js';
+import './define/f-checkbox.js';
+import './define/f-select-one.js';
+import './define/f-select-many.js';
+import './define/f-autocomplete.js';
+import './define/f-messages.js';
+import './define/f-output.js';
+import './define/f-validate-fields.js';
+
+export { addMessage } from './forms/add-message.js';
+export { getValues, setValues, updateModel } from './forms/model.js';
+export { validateForm } from './forms/validate-form.js';
+export { defineConverterTag } from './tags/f-converter.js';
+export { defineValidatorTag } from './tags/f-validator.js';
+
+export type { Field, ValueChange } from './fields/field.js';
+export type { FAttribute } from './tags/f-attribute.js';
+export type { FConverter } from './tags/f-converter.js';
+export type { FValidator } from './tags/f-validator.js';
+export type { FSelectItem } from './tags/f-select-item.js';
+export type { FSelectItemGroup } from './tags/f-select-item-group.js';
+export type { FSelectItems } from './tags/f-select-items.js';
+export type { FInput } from './fields/f-input.js';
+export type { FTextarea } from './fields/f-textarea.js';
+export type { FCheckbox } from './fields/f-checkbox.js';
+export type { FSelectOne } from './fields/f-select-one.js';
+export type { FSelectMany } from './fields/f-select-many.js';
+export type { FAutocomplete } from './fields/f-autocomplete.js';
+export type { FMessages } from './display/f-messages.js';
+export type { FOutput } from './display/f-output.js';
+export type { FValidateFields } from './forms/f-validate-fields.js';

@@ -1,0 +1,10 @@
+import { FAttribute } from '../tags/f-attribute.js';
+import { registerTag } from '../tags/register-tag.js';
+
+registerTag('f-attribute', FAttribute);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-attribute': FAttribute;
+  }
+}

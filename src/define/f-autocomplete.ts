@@ -1,0 +1,13 @@
+import { provideMessages } from '../core/bundles.js';
+import { choiceMessages } from '../core/choice-english.js';
+import { defineField } from '../fields/define-field.js';
+import { FAutocomplete } from '../fields/f-autocomplete.js';
+
+provideMessages(choiceMessages);
+defineField('f-autocomplete', FAutocomplete);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-autocomplete': FAutocomplete;
+  }
+}

@@ -1,0 +1,15 @@
+import { dateTimeMessages } from '../converters/date-time/english.js';
+import { dateTimeConverter } from '../converters/date-time/date-time.js';
+import { provideMessages } from '../core/bundles.js';
+import { provideConverter } from '../core/registry.js';
+import { defineConverterTag, type FConverter } from '../tags/f-converter.js';
+
+provideMessages(dateTimeMessages);
+provideConverter('dateTime', dateTimeConverter);
+defineConverterTag('f-convert-date-time', 'dateTime');
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-convert-date-time': FConverter;
+  }
+}

@@ -1,0 +1,15 @@
+import { numberMessages } from '../converters/number/english.js';
+import { numberConverter } from '../converters/number/number.js';
+import { provideMessages } from '../core/bundles.js';
+import { provideConverter } from '../core/registry.js';
+import { defineConverterTag, type FConverter } from '../tags/f-converter.js';
+
+provideMessages(numberMessages);
+provideConverter('number', numberConverter);
+defineConverterTag('f-convert-number', 'number');
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-convert-number': FConverter;
+  }
+}

@@ -1,0 +1,10 @@
+import { FConverter } from '../tags/f-converter.js';
+import { registerTag } from '../tags/register-tag.js';
+
+registerTag('f-converter', FConverter);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-converter': FConverter;
+  }
+}

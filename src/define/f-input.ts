@@ -1,0 +1,10 @@
+import { defineField } from '../fields/define-field.js';
+import { FInput } from '../fields/f-input.js';
+
+defineField('f-input', FInput);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-input': FInput;
+  }
+}

@@ -1,0 +1,10 @@
+import { FMessages } from '../display/f-messages.js';
+import { registerTag } from '../tags/register-tag.js';
+
+registerTag('f-messages', FMessages);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-messages': FMessages;
+  }
+}

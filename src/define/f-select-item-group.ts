@@ -1,0 +1,10 @@
+import { FSelectItemGroup } from '../tags/f-select-item-group.js';
+import { registerTag } from '../tags/register-tag.js';
+
+registerTag('f-select-item-group', FSelectItemGroup);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-select-item-group': FSelectItemGroup;
+  }
+}

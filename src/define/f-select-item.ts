@@ -1,0 +1,10 @@
+import { FSelectItem } from '../tags/f-select-item.js';
+import { registerTag } from '../tags/register-tag.js';
+
+registerTag('f-select-item', FSelectItem);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-select-item': FSelectItem;
+  }
+}

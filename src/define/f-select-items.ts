@@ -1,0 +1,10 @@
+import { FSelectItems } from '../tags/f-select-items.js';
+import { registerTag } from '../tags/register-tag.js';
+
+registerTag('f-select-items', FSelectItems);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-select-items': FSelectItems;
+  }
+}

@@ -1,0 +1,13 @@
+import { provideMessages } from '../core/bundles.js';
+import { choiceMessages } from '../core/choice-english.js';
+import { defineField } from '../fields/define-field.js';
+import { FSelectOne } from '../fields/f-select-one.js';
+
+provideMessages(choiceMessages);
+defineField('f-select-one', FSelectOne);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-select-one': FSelectOne;
+  }
+}

@@ -1,0 +1,10 @@
+import { defineField } from '../fields/define-field.js';
+import { FTextarea } from '../fields/f-textarea.js';
+
+defineField('f-textarea', FTextarea);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-textarea': FTextarea;
+  }
+}

@@ -1,0 +1,15 @@
+import { provideMessages } from '../core/bundles.js';
+import { provideValidator } from '../core/registry.js';
+import { defineValidatorTag, type FValidator } from '../tags/f-validator.js';
+import { validatorMessages } from '../validators/english.js';
+import { digitsValidator } from '../validators/digits.js';
+
+provideMessages(validatorMessages);
+provideValidator('digits', digitsValidator);
+defineValidatorTag('f-validate-digits', 'digits');
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-validate-digits': FValidator;
+  }
+}

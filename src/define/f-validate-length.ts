@@ -1,0 +1,15 @@
+import { provideMessages } from '../core/bundles.js';
+import { provideValidator } from '../core/registry.js';
+import { defineValidatorTag, type FValidator } from '../tags/f-validator.js';
+import { validatorMessages } from '../validators/english.js';
+import { lengthValidator } from '../validators/length.js';
+
+provideMessages(validatorMessages);
+provideValidator('length', lengthValidator);
+defineValidatorTag('f-validate-length', 'length');
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-validate-length': FValidator;
+  }
+}

@@ -1,0 +1,15 @@
+import { provideMessages } from '../core/bundles.js';
+import { provideValidator } from '../core/registry.js';
+import { defineValidatorTag, type FValidator } from '../tags/f-validator.js';
+import { validatorMessages } from '../validators/english.js';
+import { rangeValidator } from '../validators/range.js';
+
+provideMessages(validatorMessages);
+provideValidator('range', rangeValidator);
+defineValidatorTag('f-validate-range', 'range');
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-validate-range': FValidator;
+  }
+}

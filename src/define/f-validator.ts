@@ -1,0 +1,10 @@
+import { FValidator } from '../tags/f-validator.js';
+import { registerTag } from '../tags/register-tag.js';
+
+registerTag('f-validator', FValidator);
+
+declare global {
+  interface HTMLElementTagNameMap {
+    'f-validator': FValidator;
+  }
+}

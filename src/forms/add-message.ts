@@ -1,0 +1,21 @@
+import type { MessageInit } from '../core/contracts.js';
+import { toMessage } from '../core/errors.js';
+import { listsFor, messagesOf, showMessages } from '../fields/message-routes.js';
+import { isField } from '../fields/submit-attempts.js';
+
+/**
+ * Shows a server's answer. On a field it blocks until the next edit. On a form it lasts until the
+ * next submit or reset, and never blocks.
+ */
+export function addMessage(target: Element, init: MessageInit): void {
+  const message = toMessage(init);
+  if (isField(target)) {
+    const state = target.currentState;
+    state.answers = [...(state.answers ?? []), { ...message, urgent: true }];
+    state.changed();
+    if (!listsFor(target).length) target.reportValidity();
+  } else if (target instanceof HTMLFormElement) {
+    const others = messagesOf(target).filter(({ summary }) => summary !== message.summary);
+    showMessages(target, [...others, message]);
+  } else throw new TypeError('addMessage needs a faces-elements field or a form.');
+}

@@ -1,0 +1,81 @@
+import type { Validator } from '../core/contracts.js';
+import { compareDecimals } from '../core/decimal.js';
+import { equalValues } from '../core/equality.js';
+import { blocks } from '../core/errors.js';
+import { FieldState } from '../core/field-state.js';
+import { badParameter, createMessage } from '../core/messages.js';
+import { boundConverter } from '../core/setup.js';
+import { isEmpty } from '../core/values.js';
+import { FIELD_RULES, ORDERS, type Member } from '../validators/field-rules.js';
+
+/** The state of a rule over several fields. Its value is theirs, by name, once each is valid alone. */
+export class RuleState extends FieldState {
+  members: [name: string, state: FieldState][] = [];
+  #judged: unknown[] = [];
+
+  holds(): boolean {
+    return true;
+  }
+
+  protected take(): void {}
+
+  /** Judges again if a member's value or validity has changed. */
+  follow(): void {
+    const values = this.#values();
+    const same =
+      values.length === this.#judged.length && values.every((it, at) => it === this.#judged[at]);
+    if (!same) this.update();
+  }
+
+  #values(): unknown[] {
+    const states = this.members.map(([, state]) => state);
+    const ready = states.every((state) => !state.working && !state.ownMessages.some(blocks));
+    return ready ? states.map(({ value }) => value) : [];
+  }
+
+  protected convert(): void {
+    const values = (this.#judged = this.#values());
+    this.typing = this.members.some(([, { typing }]) => typing);
+    this.value = Object.fromEntries(this.members.map(([name], at) => [name, values[at]]));
+    if (values.length && !this.setup.mistakes.length) this.validate();
+  }
+}
+
+class Compared implements Member {
+  readonly given: boolean;
+
+  constructor(readonly state: FieldState) {
+    this.given = !isEmpty(state.value) && state.value !== false;
+  }
+
+  equals({ state }: Compared): boolean {
+    const { value, setup } = this.state;
+    return equalValues(value, state.value, setup) || equalValues(value, state.value, state.setup);
+  }
+
+  compare({ state }: Compared): number {
+    const [a, b] = [this.state.value, state.value] as [string, string];
+    const compare =
+      boundConverter(this.state.setup)?.compare ?? boundConverter(state.setup)?.compare;
+    const difference = (compare ?? compareDecimals)(a, b);
+    return compare || !isNaN(difference) ? difference : +(a > b) - +(a < b);
+  }
+}
+
+/** The validator of the built-in rules, for the members of one state. */
+export const builtInRule = (state: RuleState): Validator => ({
+  prepare(context) {
+    const { rule, type = 'lt' } = context.params as Record<string, string>;
+    if (!FIELD_RULES.has(rule!)) throw badParameter(context, 'rule', rule);
+    if (!ORDERS.has(type)) throw badParameter(context, 'type', type);
+  },
+  validate(_, context) {
+    const { rule, type = 'lt' } = context.params as Record<string, string>;
+    const all = state.members.map(([, member]) => new Compared(member));
+    const given = all.filter((member) => member.given);
+    return (
+      FIELD_RULES.get(rule!)!(all, given, ORDERS.get(type)!) ||
+      createMessage(context, `fields.${rule === 'order' ? type : rule}`)
+    );
+  },
+});

@@ -1,0 +1,53 @@
+/** What a rule knows of one field. */
+export interface Member {
+  /** Whether it has a value. An unticked checkbox has none. */
+  given: boolean;
+  equals(other: this): boolean;
+  /** NaN where the values have no order. */
+  compare(other: this): number;
+}
+
+type FieldRule = (
+  all: Member[],
+  given: Member[],
+  ordered: (difference: number) => boolean,
+) => boolean;
+
+/** The rules of `<f-validate-fields>`, by name. */
+export const FIELD_RULES = new Map<string, FieldRule>([
+  ['all', (all, given) => given.length === all.length],
+  ['all-or-none', (all, given) => !given.length || given.length === all.length],
+  ['one', (_, given) => given.length === 1],
+  ['one-or-more', (_, given) => given.length > 0],
+  ['one-or-none', (_, given) => given.length < 2],
+  ['equal', (all) => all.every((member) => member.equals(all[0]!))],
+  ['unique', (_, given) => given.every((a, at) => given.findIndex((b) => a.equals(b)) === at)],
+  [
+    'order',
+    (_, given, ordered) => given.slice(1).every((next, at) => ordered(given[at]!.compare(next))),
+  ],
+]);
+
+/** How each value must stand to the next, by the `type` of an `order` rule. */
+export const ORDERS = new Map<string, (difference: number) => boolean>([
+  ['lt', (difference) => difference < 0],
+  ['lte', (difference) => difference <= 0],
+  ['gt', (difference) => difference > 0],
+  ['gte', (difference) => difference >= 0],
+]);
+
+/** `{label}` lists the labels of all the rule's fields. */
+export const fieldRuleMessages = {
+  'fields.all': '{label}: fill in all of these.',
+  'fields.all-or-none': '{label}: fill in all of these or none.',
+  'fields.one': '{label}: fill in exactly one of these.',
+  'fields.one-or-more': '{label}: fill in at least one of these.',
+  'fields.one-or-none': '{label}: fill in at most one of these.',
+  'fields.equal': '{label} must be the same.',
+  'fields.unique': '{label} must differ from each other.',
+  'fields.lt': '{label} must be in ascending order.',
+  'fields.lte': '{label} must be equal or in ascending order.',
+  'fields.gt': '{label} must be in descending order.',
+  'fields.gte': '{label} must be equal or in descending order.',
+  'setup.field': '{label}: no field has the id “{text}”.',
+};

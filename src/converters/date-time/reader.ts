@@ -16,7 +16,9 @@ const TIME_GAP = '[:.]?';
 const FRACTION_GAP = '[.,]?';
 const OTHER_GAP = '(?:\\.(?!\\d))?,? ?';
 
-const ZONE_TEXT = '((?:gmt|utc?)?[+-]\\d[\\d:]{0,7}|(?<![a-z])[^ -`].{0,99}?)';
+/** An offset, else an id or a name. Only the letters that print names take several words. */
+const zoneSource = (letter: string) =>
+  `((?:gmt|utc?)?[+-]\\d[\\d:]{0,7}|(?<![a-z])${/[zv]/.test(letter) ? '[^ -`].{0,99}?' : '[a-z][\\w/+-]{0,39}'})`;
 
 /** The most digits of a field, where that is not two. */
 const DIGITS: Record<string, number> = {
@@ -107,7 +109,7 @@ export function createReader(
     groups.push([token, spellings]);
     let field = token.padding ? ' ?' : '';
     if (spellings) field += namesSource(spellings.keys());
-    else field += part === ZONE ? ZONE_TEXT : numberSource(token, index);
+    else field += part === ZONE ? zoneSource(letter) : numberSource(token, index);
     const isOptional =
       part === ZONE
         ? isZoneOptional

@@ -1,0 +1,117 @@
+import { contenders, formOf } from './contenders.js';
+import { bundleImports, interleave, ourScript, report } from './harness.js';
+
+const mountIn = (page, markup) =>
+  page.evaluate((html) => window.untilPainted(() => (document.body.innerHTML = html)), markup);
+
+async function heapOf(page) {
+  const session = await page.createCDPSession();
+  await session.send('HeapProfiler.collectGarbage');
+  await session.send('HeapProfiler.collectGarbage');
+  return (await session.send('Runtime.getHeapUsage')).usedSize;
+}
+
+/** Each sample is a new page. Ten fields go first, so that one-off set-up is not charged to each. */
+export async function mount({ inPage }, names = Object.keys(contenders)) {
+  const scripts = {};
+  for (const name of names) {
+    const { imports } = contenders[name];
+    scripts[name] = imports ? [await bundleImports(imports)] : name === 'native' ? [] : [ourScript];
+  }
+  const results = await interleave(7, names, (name) =>
+    inPage(scripts[name], async (page) => {
+      await mountIn(page, formOf(name, 10));
+      await mountIn(page, '');
+      const before = await heapOf(page);
+      const ms = await mountIn(page, formOf(name, 1000));
+      const heap = ((await heapOf(page)) - before) / 1e6;
+      const undefinedTags = await page.evaluate(
+        () => document.querySelectorAll(':not(:defined)').length,
+      );
+      if (undefinedTags) throw new Error(`${name} left ${undefinedTags} tags undefined.`);
+      return { ms, heap };
+    }),
+  );
+  const { native, 'Web Awesome': peer } = results;
+  report(
+    'Mount 1,000 number fields, until painted',
+    ['Fields', 'ms', '÷ native', '÷ Web Awesome', 'Heap a field, kB', '÷ Web Awesome'],
+    Object.entries(results).map(([name, { ms, heap }]) => [
+      name,
+      ms,
+      ms / native.ms,
+      ms / peer.ms,
+      heap,
+      heap / peer.heap,
+    ]),
+  );
+}
+
+/** Runs in the page, on a mounted form. */
+async function changeAndSubmit() {
+  const { untilPainted } = window;
+  const [form] = document.forms;
+  const fields = [...form.querySelectorAll('f-input')];
+  const lang = await untilPainted(() => (form.lang = 'en'));
+  if (!fields.at(-1).text.endsWith('.5')) throw new Error('The language did not change.');
+  await untilPainted(() => fields.forEach((field) => (field.value = null)));
+  const submit = await untilPainted(() => form.requestSubmit());
+  const last = [...form.querySelectorAll('f-messages')].at(-1);
+  if (!last.shadowRoot.textContent.includes('required')) throw new Error('No message shows.');
+  return { lang, submit };
+}
+
+export async function scale({ inPage }) {
+  const { 1000: small, 10000: large } = await interleave(5, [1000, 10000], (count) =>
+    inPage([ourScript], async (page) => ({
+      mount: await mountIn(page, formOf('ours', count)),
+      ...(await page.evaluate(changeAndSubmit)),
+    })),
+  );
+  const works = { mount: 'Mount', lang: 'Change `lang`', submit: 'Submit with all invalid' };
+  report(
+    'Ten times the fields',
+    ['Work', '1,000 fields, ms', '10,000 fields, ms', 'Ratio'],
+    Object.entries(works).map(([key, title]) => [
+      title,
+      small[key],
+      large[key],
+      large[key] / small[key],
+    ]),
+  );
+}
+
+/** Runs in the page: times each `input` event, and the renders that it causes, from outside. */
+function timeInputs() {
+  window.times = [];
+  const field = document.querySelector('f-input');
+  let start;
+  field.addEventListener('beforeinput', () => (start = performance.now()));
+  addEventListener('input', async () => {
+    await field.updateComplete;
+    window.times.push(performance.now() - start);
+  });
+  field.focus();
+  field.select();
+}
+
+export async function keystroke({ inPage }) {
+  const { 10: small, 1000: large } = await interleave(5, [10, 1000], (count) =>
+    inPage([ourScript], async (page) => {
+      await mountIn(page, formOf('ours', count));
+      await page.evaluate(timeInputs);
+      // Through valid, unconvertible and out-of-range text.
+      for (let round = 0; round < 10; round++) {
+        await page.keyboard.type('1.234.567');
+        await page.evaluate(() => document.querySelector('f-input').select());
+      }
+      const times = (await page.evaluate(() => window.times)).sort((a, b) => a - b);
+      return { ms: times[times.length >> 1] };
+    }),
+  );
+  report(
+    'A keystroke',
+    ['10 fields, ms', '1,000 fields, ms', 'Ratio'],
+    [[small.ms, large.ms, large.ms / small.ms]],
+  );
+}

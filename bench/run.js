@@ -1,0 +1,24 @@
+// Measures the build beside its peers in one Chromium: `npm run bench [-- mount reading …]`.
+import { cpus, totalmem } from 'node:os';
+import { choices } from './choices.js';
+import { keystroke, mount, scale } from './fields.js';
+import { start } from './harness.js';
+import { reading } from './reading.js';
+import { size } from './size.js';
+
+const parts = { size, mount, scale, keystroke, reading, choices };
+const chosen = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(parts);
+const unknown = chosen.find((name) => !Object.hasOwn(parts, name));
+if (unknown) {
+  console.error(`There is no part “${unknown}”. The parts are: ${Object.keys(parts).join(', ')}.`);
+  process.exit(2);
+}
+
+const harness = await start();
+try {
+  const memory = Math.round(totalmem() / 2 ** 30);
+  console.log(`${harness.version}; ${cpus().length} × ${cpus()[0].model}; ${memory} GiB`);
+  for (const name of chosen) await parts[name](harness);
+} finally {
+  await harness.stop();
+}

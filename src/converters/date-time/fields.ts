@@ -79,9 +79,14 @@ export const pad = (value: number, length = 2): string =>
 export const fractionOf = ({ wall, nanos }: Moment): string =>
   pad(modulo(wall, 1000) * 1e6 + nanos, 9);
 
-/** The wall time at which a day starts. `Date.UTC` would take years below 100 for 19xx. */
-export const startOfDay = (year: number, month: number, day: number): number =>
-  year > 99 ? Date.UTC(year, month - 1, day) : new Date(0).setUTCFullYear(year, month - 1, day);
+/** The wall time at which a day starts. `Date.UTC` is slower, and takes the year 50 for 1950. */
+export function startOfDay(year: number, month: number, day: number): number {
+  // Counted from March, a year ends with its leap day, and every five months have 153 days.
+  if (month < 3) year--;
+  const leapDays = Math.floor(year / 4) - Math.floor(year / 100) + Math.floor(year / 400);
+  const daysBefore = Math.floor((153 * ((month + 9) % 12) + 2) / 5);
+  return (year * 365 + leapDays + daysBefore + day - 719469) * DAY_LENGTH;
+}
 
 type Field = (date: Date, calendar: Calendar, nanos?: number) => number;
 

@@ -6,7 +6,7 @@ import { printOffset } from './zones.js';
 const ISO: Reader = {
   expression:
     /^(?:([+-]\d{6}|\d{4})-(\d\d)(?:-(\d\d))?)?(?:(?:^|(?<=-\d\d-\d\d)[t ])(\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,9}))?)? ?(z|[+-][\d:]{2,8})?(?:\[([^=\]]{1,60})])?)?(?:\[u-ca=[\w-]{1,20}])?$/,
-  groups: /* @__PURE__ */ Array.from('uMdHmsSXV', (letter) => [createToken(letter, 7)]),
+  groups: /* @__PURE__ */ Array.from('uMdHmsSXV', (letter) => ({ token: createToken(letter, 7) })),
   calendar: { locale: 'en', id: 'gregory', shift: 0, week: [1, 4] },
 };
 

@@ -11,12 +11,21 @@ type Claim = [letter: string, values: number[]];
 /** Enough days to hold every week of a year. */
 const DAYS_SEARCHED = 380;
 
+/** Several times as fast as `+digits`, which is left for the signed years of ISO text. */
+function toNumber(digits: string): number {
+  let number = 0;
+  for (let at = 0; at < digits.length; at++) number = number * 10 + digits.charCodeAt(at) - 48;
+  return digits.charCodeAt(0) < 48 ? +digits : number;
+}
+
 function readYear(digits: string, { count }: Token, calendar: Calendar): number {
   if (digits.length === 2 && count < 3) {
     const start = (calendar.twoDigitYearStart ?? new Date().getUTCFullYear() - 80) + calendar.shift;
     return start + modulo(+digits - start, 100);
   }
-  return digits.length < 4 || digits.length > Math.max(count, 4) ? refuse('year') : +digits;
+  return digits.length < 4 || digits.length > Math.max(count, 4)
+    ? refuse('year')
+    : toNumber(digits);
 }
 
 function readZone(moment: Moment, found: string, { letter }: Token, text: string) {
@@ -65,7 +74,7 @@ export function read({ expression, groups, calendar }: Reader, text: string): Mo
   const given: Record<string, number | undefined> = {};
   let period: number[] | undefined;
   let index = 0;
-  for (const [token, spellings] of groups) {
+  for (const { token, spellings } of groups) {
     const found = match[++index];
     if (!found) continue;
     let { letter } = token;
@@ -74,7 +83,7 @@ export function read({ expression, groups, calendar }: Reader, text: string): Mo
     else if (letter === 'S') given.S = +found.padEnd(9, '0');
     else {
       const values = spellings?.get(bare(found)) ?? [
-        token.part === YEAR ? readYear(found, token, calendar) : +found,
+        token.part === YEAR ? readYear(found, token, calendar) : toNumber(found),
       ];
       const value = values[0]!;
       if (letter === 'a') period = values;
@@ -82,9 +91,9 @@ export function read({ expression, groups, calendar }: Reader, text: string): Mo
       // An hour that a twelve-hour clock lacks, or that no day period can follow, is of the day.
       if (letter === 'h' || letter === 'K') {
         const isOnDial = letter === 'h' ? value && value < 13 : value < 12;
-        if (!isOnDial || !groups.some(([it]) => it.letter === 'a')) letter = 'H';
+        if (!isOnDial || !groups.some((it) => it.token.letter === 'a')) letter = 'H';
       }
-      given[letter] = values.at(-1);
+      given[letter] = values[values.length - 1];
       claims.push([letter, values]);
     }
   }
@@ -100,6 +109,10 @@ export function read({ expression, groups, calendar }: Reader, text: string): Mo
   const year = (Y ?? given.u ?? era ?? 1970 + calendar.shift) - calendar.shift;
   const start = Y ? startOfDay(year, 1, -6) : startOfDay(year, M ?? 1, d ?? 1);
   const first = (g === undefined ? start : (g - 40587) * DAY_LENGTH) + time;
+  moment.wall = first;
+  // Most text is a year, a month and a day that every month has, which leaves nothing to check.
+  const isPlain = claims.length === 3 && (y ?? given.u) && Math.abs(year) < 1e4;
+  if (isPlain && M && M < 13 && d && d < 29) return moment;
   const isWrong = ([letter, values]: Claim, date: Date) =>
     !values.includes(FIELDS[letter]!(date, calendar, moment.nanos));
   for (let days = 0; days < (M && d && !Y ? 1 : DAYS_SEARCHED); days++) {

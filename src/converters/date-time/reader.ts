@@ -6,7 +6,7 @@ import { fold, spellingsOf } from './names.js';
 export interface Reader {
   expression: RegExp;
   /** The field of each group, and for a named one the values that each spelling can mean. */
-  groups: [Token, Map<string, number[]>?][];
+  groups: { token: Token; spellings?: Map<string, number[]> }[];
   calendar: Calendar;
 }
 
@@ -106,7 +106,7 @@ export function createReader(
       continue;
     }
     const spellings = names && spellingsOf(calendar, letter, names);
-    groups.push([token, spellings]);
+    groups.push({ token, spellings });
     let field = token.padding ? ' ?' : '';
     if (spellings) field += namesSource(spellings.keys());
     else field += part === ZONE ? zoneSource(letter) : numberSource(token, index);

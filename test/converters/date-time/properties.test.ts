@@ -78,6 +78,14 @@ describe('dateTime: properties', () => {
     fc.assert(property, { seed: SEED, numRuns: 300 });
   });
 
+  it('counts days as Date does', () => {
+    const converter = dateTime();
+    const property = fc.property(instant('-020000-01-01', '+020000-01-01'), (date) => {
+      expect(converter.deserialize(date.toISOString())).to.deep.equal(date);
+    });
+    fc.assert(property, { seed: SEED, numRuns: 500 });
+  });
+
   it('keeps every digit of a fraction of a second', () => {
     const converter = dateTime({ type: 'localTime', pattern: 'H:mm:ss.S' });
     const property = fc.property(fc.stringMatching(/^\d{0,8}[1-9]$/), (digits) => {

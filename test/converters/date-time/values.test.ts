@@ -14,6 +14,7 @@ describe('dateTime: serialized values', () => {
     ['both', '2026-12-21T14:30', '2026-12-21T13:30:00.000Z'],
     ['both', '2026-12-21T14:30:00.0001Z', 'date.precision'],
     ['localDate', '0099-12-21', '0099-12-21'],
+    ['localDate', '+999999-01-01', 'date.noSuchDate'],
     ['localDate', '2026-12', 'date.format'],
     ['localDate', '2026-12-21T14:30', 'date.format'],
     ['yearMonth', '2026-13', 'date.noSuchDate'],

@@ -1,0 +1,24 @@
+// Every English text, gathered from beside the code that raises it.
+import { dateTimeMessages } from '../converters/date-time/english.js';
+import { converterMessages } from '../converters/english.js';
+import { numberMessages } from '../converters/number/english.js';
+import type { MessageText } from '../core/bundles.js';
+import { choiceMessages } from '../core/choice-english.js';
+import { coreMessages } from '../core/english.js';
+import { validatorMessages } from '../validators/english.js';
+import { fieldRuleMessages } from '../validators/field-rules.js';
+
+const english = {
+  ...coreMessages,
+  ...choiceMessages,
+  ...converterMessages,
+  ...numberMessages,
+  ...dateTimeMessages,
+  ...validatorMessages,
+  ...fieldRuleMessages,
+};
+
+/** A text for each of English's keys. A text with a `{count}` has its language's plural forms. */
+export type Translation = Record<keyof typeof english, MessageText>;
+
+export default english;

@@ -19,7 +19,9 @@ const CONCRETE = ['converters', 'validators', 'locales'];
 const SKIPS = { validators: CONCRETE, tags: CONCRETE, fields: CONCRETE, display: CONCRETE };
 
 const layerRules = LAYERS.map((layer, index) => {
-  const barred = [...LAYERS.slice(index + 1), ...(SKIPS[layer] ?? [])].filter((it) => it !== layer);
+  const barred = [...new Set([...LAYERS.slice(index + 1), ...(SKIPS[layer] ?? [])])].filter(
+    (it) => it !== layer,
+  );
   const patterns = [
     { regex: '^(\\.\\./)+(index|core|registry)\\.js$', message: 'Entries are for users.' },
     ...barred.map((folder) => ({

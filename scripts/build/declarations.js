@@ -9,10 +9,19 @@ export function createProgram() {
   return ts.createProgram(fileNames, { ...options, noCheck: true, emitDeclarationOnly: true });
 }
 
+/** A class cannot be said to implement an interface once its `@internal` members are stripped. */
+const dropImplements = (context) =>
+  function visit(node) {
+    if (ts.isHeritageClause(node) && node.token === ts.SyntaxKind.ImplementsKeyword) return;
+    return ts.visitEachChild(node, visit, context);
+  };
+
 /** The `.d.ts` files, as pairs of path and content. */
 export function declarations(program) {
   const files = [];
-  const { diagnostics } = program.emit(undefined, (path, content) => files.push([path, content]));
+  const collect = (path, content) => files.push([path, content]);
+  const transformers = { afterDeclarations: [dropImplements] };
+  const { diagnostics } = program.emit(undefined, collect, undefined, true, transformers);
   if (diagnostics.length) {
     throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
   }

@@ -2,6 +2,7 @@ import { relative } from 'node:path';
 import { create, ts as analyzerTs } from '@custom-elements-manifest/analyzer';
 import ts from 'typescript';
 import { root } from '../commands.js';
+import { parameterTagModules } from './parameter-tags.js';
 
 const pathOf = (file) => relative(root, file.fileName).replaceAll('\\', '/');
 const camelCase = (name) => name.replace(/-(.)/g, (_, letter) => letter.toUpperCase());
@@ -18,6 +19,10 @@ function typeText(checker, type) {
 function addCompilerTypes(checker, file, declaration) {
   const node = file.statements.find((it) => it.name?.text === declaration.name);
   const instance = checker.getTypeAtLocation(node);
+  // The analyzer takes any assignment in a constructor for a member.
+  declaration.members = declaration.members?.filter(
+    ({ name, description }) => description || instance.getProperty(name),
+  );
   for (const member of declaration.members ?? []) {
     const symbol = instance.getProperty(member.name);
     if (!symbol) continue;
@@ -41,6 +46,24 @@ function linkAttributes({ attributes = [], members = [] }) {
   }
 }
 
+/** Tags are defined through functions of our own, which the analyzer does not follow. */
+function addDefinitions({ modules }) {
+  for (const { path, declarations } of [...modules]) {
+    for (const { name, tagName } of declarations.filter((it) => it.tagName)) {
+      const home = `src/define/${tagName}.ts`;
+      const declaration = { name, module: path };
+      const exports = [{ kind: 'custom-element-definition', name: tagName, declaration }];
+      const known = modules.find((module) => module.path === home);
+      if (known) known.exports = exports;
+      else modules.push({ kind: 'javascript-module', path: home, declarations: [], exports });
+    }
+  }
+}
+
+/** `converterId` in HTML is watched as `converterid`, which editors should not offer. */
+const isOwnSpelling = ({ name }, _, all) =>
+  !all.some((other) => other.name !== name && other.name.replaceAll('-', '') === name);
+
 const isPublic = (member) => !member.static && (member.privacy ?? 'public') === 'public';
 
 /** The custom-elements manifest of the source, with the paths of the build. */
@@ -61,11 +84,14 @@ export function createManifest(program) {
     );
     for (const declaration of module.declarations) {
       declaration.members = declaration.members?.filter(isPublic);
+      declaration.attributes = declaration.attributes?.filter(isOwnSpelling);
       addCompilerTypes(program.getTypeChecker(), byPath.get(module.path), declaration);
       linkAttributes(declaration);
     }
   }
   manifest.modules = manifest.modules.filter((module) => module.declarations.length);
+  manifest.modules.push(...parameterTagModules(manifest));
+  addDefinitions(manifest);
   const inBuild = (key, value) =>
     key === 'path' || key === 'module'
       ? value.replace(/^\/?src\/(.*)\.[jt]s$/, 'dist/$1.js')

@@ -65,7 +65,13 @@ export class WebKitLauncher {
     this.#driver = spawn('xvfb-run', ['--auto-servernum', this.#program, `--port=${port}`], {
       stdio: 'ignore',
       detached: true,
-      env: { ...process.env, GDK_BACKEND: 'x11', WEBKIT_DISABLE_COMPOSITING_MODE: '1' },
+      env: {
+        ...process.env,
+        // WebKitGTK would give the page `C.UTF-8` as its language.
+        LC_ALL: 'en_US.UTF-8',
+        GDK_BACKEND: 'x11',
+        WEBKIT_DISABLE_COMPOSITING_MODE: '1',
+      },
     });
     await once(this.#driver, 'spawn').catch((cause) => {
       throw new Error('WebKit needs xvfb-run: apt-get install xvfb xauth', { cause });

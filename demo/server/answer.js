@@ -1,0 +1,74 @@
+import { accountById } from './accounts.js';
+import { readServedFile } from './files.js';
+import { json, readForm, Refusal, requiredParameter } from './http.js';
+import { EXAMPLES, pathOf, renderPage } from './pages.js';
+import { citiesIn, citiesMatching } from './places.js';
+import { isFree, register } from './registration.js';
+
+const POLICY = [
+  "default-src 'none'",
+  "style-src 'self'",
+  "img-src 'self'",
+  "connect-src 'self'",
+  "form-action 'self'",
+  "base-uri 'none'",
+  "frame-ancestors 'none'",
+  "require-trusted-types-for 'script'",
+  'trusted-types lit-html',
+];
+
+/** Each path with its method, and what answers a query there. */
+const ROUTES = new Map([
+  ...EXAMPLES.map((example) => [pathOf(example), ['GET', () => renderPage(example)]]),
+  ['/api/accounts', ['GET', (query) => json(accountById(requiredParameter(query, 'id')))]],
+  ['/api/cities', ['GET', (query) => json(citiesIn(requiredParameter(query, 'country')))]],
+  ['/api/suggestions', ['GET', (query) => json(citiesMatching(requiredParameter(query, 'q')))]],
+  ['/api/handle', ['GET', (query) => json({ free: isFree(requiredParameter(query, 'name')) })]],
+  [
+    '/api/register',
+    ['POST', async (query, request) => register(await readForm(request), query.get('lang'))],
+  ],
+]);
+
+function route(request) {
+  const address = `http://localhost${request.url}`;
+  if (!URL.canParse(address)) throw new Refusal(400, 'The address is malformed.');
+  const { pathname, searchParams } = new URL(address);
+  const [method, handle] = ROUTES.get(pathname) ?? ['GET', () => readServedFile(pathname)];
+  const allowed = method === 'GET' ? ['GET', 'HEAD'] : [method];
+  if (!allowed.includes(request.method)) {
+    throw new Refusal(405, `Use ${method} here.`, { allow: allowed.join(', ') });
+  }
+  return handle(searchParams, request);
+}
+
+function explain(error, request) {
+  if (error instanceof Refusal) {
+    return { ...json({ error: error.message }, error.status), headers: error.headers };
+  }
+  // A client that hung up in the middle of its request is no fault of the server's.
+  if (error !== request.errored) console.error(error);
+  return json({ error: 'The server failed; its console says why.' }, 500);
+}
+
+/** The request listener. */
+export async function answer(request, response) {
+  let reply;
+  try {
+    reply = await route(request);
+  } catch (error) {
+    reply = explain(error, request);
+  }
+  const { status = 200, type, body, headers, scriptHashes = [] } = reply;
+  response.writeHead(status, {
+    'content-type': `${type}; charset=utf-8`,
+    'content-length': Buffer.byteLength(body),
+    'content-security-policy': [...POLICY, ["script-src 'self'", ...scriptHashes].join(' ')].join(
+      '; ',
+    ),
+    'x-content-type-options': 'nosniff',
+    'cache-control': 'no-cache',
+    ...headers,
+  });
+  response.end(body);
+}

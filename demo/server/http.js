@@ -1,0 +1,42 @@
+const FORM_TYPE = 'application/x-www-form-urlencoded';
+const MOST_BYTES = 16_384;
+
+/** A request that is refused, with the status and the words to say so. */
+export class Refusal extends Error {
+  constructor(status, message, headers) {
+    super(message);
+    this.status = status;
+    this.headers = headers;
+  }
+}
+
+export const json = (value, status = 200) => ({
+  status,
+  type: 'application/json',
+  body: JSON.stringify(value),
+});
+
+/** The entries of a posted form. */
+export async function readForm(request) {
+  if (request.headers['content-type']?.split(';')[0].trim().toLowerCase() !== FORM_TYPE) {
+    throw new Refusal(415, `Post the form as ${FORM_TYPE}.`);
+  }
+  const chunks = [];
+  let size = 0;
+  // Destroying the request would take the connection, and the answer, with it.
+  for await (const chunk of request.iterator({ destroyOnReturn: false })) {
+    size += chunk.length;
+    if (size > MOST_BYTES) {
+      throw new Refusal(413, `The form is larger than ${MOST_BYTES} bytes.`, {
+        connection: 'close',
+      });
+    }
+    chunks.push(chunk);
+  }
+  return new URLSearchParams(Buffer.concat(chunks).toString());
+}
+
+export function requiredParameter(query, name) {
+  if (!query.has(name)) throw new Refusal(400, `The query needs the parameter “${name}”.`);
+  return query.get(name);
+}

@@ -1,0 +1,5 @@
+import { arabic } from './ar.js';
+import { german } from './de.js';
+
+/** The examples' own texts. A label's key is its English text, which shows where none is found. */
+export const translations = { ar: arabic, de: german };

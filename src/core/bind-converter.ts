@@ -9,6 +9,7 @@ import type {
 import { mistake, refusal } from './messages.js';
 import { createSetting, type Setting } from './params.js';
 import { getConverter } from './registry.js';
+import { shared } from './shared.js';
 import { andThen, isBlank } from './values.js';
 
 /** Applies a context to a converter, along with the rules that spare it blank text and nulls. */
@@ -52,7 +53,10 @@ export const idleContext = (setting: Setting): Context => ({
  * What `createConverter` and `createValidator` were given, by what they made. A field that is
  * handed one binds the original to its own label and language.
  */
-export const origins = new WeakMap<object, [original: object, params: Params]>();
+export const origins = shared(
+  'origins',
+  () => new WeakMap<object, [original: object, params: Params]>(),
+);
 
 /**
  * A converter ready to call, on a server too. Beside the converter's own parameters it takes

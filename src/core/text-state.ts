@@ -170,10 +170,10 @@ export class TextState extends FieldState {
       return this.#refuse(error);
     }
     // Text of another locale cannot stay: its marks would mean something else at the next edit.
-    if (this.typedIn !== setup.setting.locale) this.#source = 'value';
-    else if (!this.#readsSlowly('getAsObject') && printed !== this.text) {
-      if (!this.#gives('getAsObject', printed)) return;
-    }
+    // Nor is what a slow converter printed ever read back.
+    if (this.typedIn !== setup.setting.locale || this.#readsSlowly('getAsObject')) {
+      this.#source = 'value';
+    } else if (printed !== this.text && !this.#gives('getAsObject', printed)) return;
     this.text = printed;
   }
 

@@ -23,6 +23,11 @@ export class FOutput extends ConvertingElement<TextState> {
     return constant ? constantLabel(constant, setup.setting) : text;
   }
 
+  /** @internal There is no typist to spare, and an equal value may print differently: `1.50`. */
+  override assign(value: unknown): void {
+    super.assign(value, true);
+  }
+
   /** No one edits an output, so a new `value` attribute always shows. */
   override attributeChangedCallback(name?: string): void {
     if (name === 'value') this.fieldState.touched = false;

@@ -11,8 +11,7 @@ export type Attributes = Record<string, string | boolean | null | undefined>;
  */
 export class ControlLink {
   #written: Attributes = {};
-  ariaLabelledByElements?: Element[];
-  ariaDescribedByElements?: Element[];
+  readonly #related: Partial<Record<Relation, Element[]>> = {};
   readonly #hints: string | null;
 
   constructor(readonly control: HTMLElement) {
@@ -22,7 +21,7 @@ export class ControlLink {
   write(attributes: Attributes): void {
     const { control } = this;
     const written: Attributes = {};
-    for (const name in attributes) {
+    for (const name in { ...this.#written, ...attributes }) {
       const value = attributes[name];
       const before = this.#written[name];
       if (!value) {
@@ -40,10 +39,13 @@ export class ControlLink {
     return !this.#written[name] && this.control.hasAttribute(name);
   }
 
+  /** Points the control at elements that it cannot name by id. Its own label wins; its hints stay. */
   relate(relation: Relation, elements: Element[]): void {
-    const before = this[relation] ?? [];
+    const before = this.#related[relation] ?? [];
     if (before.length === elements.length && before.every((it, at) => it === elements[at])) return;
-    this[relation] = elements;
+    this.#related[relation] = elements;
+    if (relation === 'ariaLabelledByElements' && this.control.getAttribute('aria-labelledby'))
+      return;
     const hints = relation === 'ariaDescribedByElements' && this.#hints;
     if (!hints) this.control[relation] = elements.length ? elements : null;
     else if (elements.length)

@@ -129,7 +129,12 @@ export abstract class ConvertingElement<State extends FieldState = FieldState>
 
   /** @internal */
   stateChanged(): void {
-    logMistakes(this, () => this.fieldState.ownMessages);
+    const state = this.fieldState;
+    logMistakes(
+      this,
+      () => state.ownMessages,
+      () => state.setup.setting.label + state.setup.setting.lang,
+    );
     this.requestUpdate();
   }
 

@@ -47,11 +47,12 @@ export class FCheckbox extends Field<TickState> {
   override clicked(origin: Element): void {
     if (origin !== this) return;
     this.focus();
-    this.anchor?.click();
+    const state = this.currentState;
+    if (!state.setup.barred) this.changeByHand(() => state.tick(!state.value));
   }
 
   protected override get initial(): unknown {
-    return super.initial ?? this.hasAttribute('checked');
+    return super.initial ?? (this.getAttribute('checked') ?? 'false') !== 'false';
   }
 
   protected override get entry(): string | null {

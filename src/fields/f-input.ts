@@ -4,7 +4,7 @@ import type { Description, Setup } from '../core/setup.js';
 import { TextState } from '../core/text-state.js';
 import { reflect } from '../tags/reflect.js';
 import type { Attributes, ControlLink } from './control-link.js';
-import { TextField } from './text-field.js';
+import { TEXT_TYPES, TextField } from './text-field.js';
 import { TYPE_CHECKS } from './type-check.js';
 
 /**
@@ -32,8 +32,8 @@ export class FInput extends TextField {
   protected override describe(): Description {
     const description = super.describe();
     const { around, validators } = description;
-    const type = this.type.toLowerCase();
-    this.#secret ||= (this.adopted?.type ?? type) === 'password';
+    const type = (this.getAttribute('type') ?? this.adopted?.type ?? '').toLowerCase();
+    this.#secret ||= type === 'password' || this.adopted?.type === 'password';
     if (this.#secret) {
       description.around = { ...around, secret: true };
       if (description.valueClass === String) description.valueClass = undefined;
@@ -58,7 +58,7 @@ export class FInput extends TextField {
   protected override controlAttributes(link: ControlLink): Attributes {
     const attributes = super.controlAttributes(link);
     // Other types would keep text from the converter: `number` drops what it cannot read.
-    attributes.type = /^(email|tel|url|search|password)$/i.test(this.type) && this.type;
+    attributes.type = TEXT_TYPES.test(this.type) && this.getAttribute('type');
     return attributes;
   }
 }

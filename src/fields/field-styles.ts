@@ -6,9 +6,12 @@ export const fieldStyles = css`
     display: inline-block;
     max-width: 100%;
   }
+  :host(:state(adopted)) {
+    display: inline;
+  }
   :host([hidden]),
   :host([type='hidden']) {
-    display: none;
+    display: none !important;
   }
   [part='label'] {
     display: block;
@@ -24,11 +27,13 @@ export const fieldStyles = css`
     box-sizing: border-box;
     width: 100%;
   }
-  [aria-invalid] {
+  [aria-invalid],
+  ::slotted([aria-invalid='true']) {
     box-shadow: 0 0 0 1px var(--f-error-color, light-dark(#b3261e, #ffb4ab));
   }
   @media (forced-colors: active) {
-    [aria-invalid]:not(:focus) {
+    [aria-invalid]:not(:focus),
+    ::slotted([aria-invalid='true']:not(:focus)) {
       outline: 2px dashed;
     }
   }

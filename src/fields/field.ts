@@ -2,14 +2,14 @@ import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
 import { blocks } from '../core/errors.js';
 import type { FieldState } from '../core/field-state.js';
 import { publicMessage } from '../core/findings.js';
+import { ChangeTracker } from './change-tracker.js';
 import { ControlLink, type Attributes } from './control-link.js';
 import { fieldStyles } from './field-styles.js';
-import { referredTo } from './labels.js';
+import { followReferences } from './labels.js';
 import { fieldMoved, showMessages, type MessageList } from './message-routes.js';
-import { catchUp } from './page-watch.js';
-import { byDefault, listenAt } from './root-events.js';
+import { listenAt } from './root-events.js';
 import { notifyRules } from './rule-index.js';
-import { dropSubmit, submitImplicitly } from './submit-attempts.js';
+import { dropSubmit } from './submit-attempts.js';
 import { ValidatedControl } from './validated-control.js';
 
 /** The `detail` of an `f-value-change` event. */
@@ -35,6 +35,7 @@ declare global {
  * @cssprop --f-error-color - The colour of errors.
  * @cssprop --f-label-gap - The space below the label.
  * @cssstate invalid - It shows an error. `:invalid` matches whether it shows or not.
+ * @cssstate adopted - It uses a control of the page's own.
  * @cssstate pending - It awaits an answer.
  */
 export abstract class Field<State extends FieldState = FieldState> extends ValidatedControl<State> {
@@ -43,12 +44,12 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
 
   /** @internal */
   protected link?: ControlLink;
-  /** What it held before the change that is under way. */
-  #before?: string;
+  /** @internal The page's own control, where it has put one inside. */
+  adopted?: HTMLInputElement | HTMLTextAreaElement;
+  readonly #changes: ChangeTracker = new ChangeTracker(this, (origin) => this.readControl(origin));
   /** The element whose text describes the control while messages show. */
   #description?: Element;
   #states = '';
-  #leaving = false;
 
   /** Brings the state up to date with the control. Tells whether there was anything to bring. */
   protected abstract readControl(origin: Element): boolean;
@@ -74,7 +75,7 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
   set text(text: string) {
     const state = this.currentState;
     dropSubmit(this.form);
-    this.#before = undefined;
+    this.#changes.forget();
     this.enter(String(text ?? ''));
     state.commit(true);
     state.leave();
@@ -82,15 +83,25 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
 
   /** Returns to the initial value and clears the messages. */
   reset(): void {
-    this.#before = undefined;
+    this.#changes.forget();
     this.currentState.assign(this.initial, true);
     this.fieldState.touched = false;
     this.stateChanged();
   }
 
+  /** @internal */
+  override assign(value: unknown, anew?: boolean): void {
+    if (anew || (value ?? '') !== '') this.#changes.overrule();
+    super.assign(value, anew);
+  }
+
   override focus(options?: FocusOptions): void {
     if (this.isConnected) this.performUpdate();
     this.anchor?.focus(options);
+  }
+
+  override blur(): void {
+    (this.adopted ?? (this.shadowRoot?.activeElement as HTMLElement | null))?.blur();
   }
 
   /** @internal */
@@ -111,7 +122,7 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
   }
 
   override disconnectedCallback(): void {
-    this.#leaving = false;
+    this.#changes.stay();
     super.disconnectedCallback();
     this.#moved();
   }
@@ -128,51 +139,19 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    for (const type of ['input', 'change', 'focusout', 'keypress'])
-      root.addEventListener(type, this);
+    this.#changes.listen(root);
     return root;
   }
 
   /** @internal */
   handleEvent(event: Event): void {
-    const { type, composed } = event;
-    const origin = event.composedPath()[0] as Element;
-    if (origin === this) return;
-    catchUp();
-    if (type === 'keypress') {
-      // A composing Enter sends no `keypress`, and a native control in the page submits by itself.
-      if (
-        (event as KeyboardEvent).key === 'Enter' &&
-        origin.matches('input') &&
-        !this.contains(origin)
-      ) {
-        byDefault(event, () => {
-          this.finishChange();
-          if (this.form) submitImplicitly(this.form);
-        });
-      }
-    } else if (type !== 'focusout') {
-      const changed = this.makeChange(() => this.readControl(origin));
-      if (changed && !composed && !this.contains(origin)) this.emitInput();
-      if (type === 'change') this.finishChange();
-    }
-    // Autofill changes a field that has no focus, and switching windows is not leaving.
-    const next = (event as FocusEvent).relatedTarget as Node | null;
-    const focused = this.contains((this.getRootNode() as Document).activeElement);
-    if (/change|focusout/.test(type) && !focused && !this.renderRoot.contains(next ?? null)) {
-      this.#leaving = true;
-      queueMicrotask(() => this.currentState);
-    }
+    this.#changes.handleEvent(event);
   }
 
-  /** @internal Chromium blurs a field just before it is moved, so leaving waits to see if it was. */
+  /** @internal */
   override get currentState(): State {
     const state = super.currentState;
-    if (this.#leaving) {
-      this.#leaving = false;
-      this.finishChange();
-      state.leave();
-    }
+    this.#changes.settle();
     return state;
   }
 
@@ -183,35 +162,16 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
 
   /** Makes a change of the person's, which `finishChange` later tells the page about. */
   protected makeChange(change: () => boolean | void): boolean {
-    const before = this.#signature;
-    const changed = change() !== false;
-    if (changed) this.#before ??= before;
-    return changed;
+    return this.#changes.make(change);
   }
 
   /** Makes a whole change for which no native control fires events. */
   protected changeByHand(change: () => boolean | void): void {
-    if (!this.makeChange(change)) return;
-    this.emitInput();
-    this.finishChange();
-  }
-
-  protected emitInput(): void {
-    this.dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+    this.#changes.makeWhole(change);
   }
 
   protected finishChange(): void {
-    const before = this.#before;
-    this.#before = undefined;
-    if (before === undefined || before === this.#signature) return;
-    if (!this.contains(this.link?.control ?? null)) {
-      this.dispatchEvent(new Event('change', { bubbles: true }));
-    }
-    this.fieldState.commit();
-  }
-
-  get #signature(): string {
-    return JSON.stringify([this.fieldState.text, this.fieldState.posted]);
+    this.#changes.finish();
   }
 
   /** @internal */
@@ -227,6 +187,7 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
     super.stateChanged();
     // A field that is being connected is about to be drawn anyway.
     if (this.hasUpdated || !this.isConnected) this.#publish();
+    this.#changes.followAnswer();
   }
 
   /** @internal A list with other fields' messages in it would say too much, so a copy describes. */
@@ -234,7 +195,7 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
     if (this.#description?.parentNode === this.renderRoot) this.#description.remove();
     this.#description = list;
     const text = this.fieldState.shownMessages.map(({ summary }) => summary).join(' ');
-    if (text && !alone && !this.contains(this.link?.control ?? null)) {
+    if (text && !alone && !this.adopted) {
       const copy = Object.assign(document.createElement('span'), {
         hidden: true,
         textContent: text,
@@ -245,7 +206,7 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
   }
 
   #describe(): void {
-    const hints = referredTo(this, this.getAttribute('aria-describedby'));
+    const hints = followReferences(this, 'aria-describedby');
     this.link?.relate('ariaDescribedByElements', hints.concat(this.#description ?? []));
   }
 
@@ -255,7 +216,7 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
   }
 
   protected findControl(): HTMLElement {
-    return this.renderRoot.querySelector('[part=control]')!;
+    return this.adopted ?? this.renderRoot.querySelector('[part=control]')!;
   }
 
   protected get entry(): string | string[] | null {
@@ -275,7 +236,7 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
 
   /** The attributes that every kind of control gets. */
   protected controlAttributes({ control }: ControlLink): Attributes {
-    const labelable = control.id === 'c' && 'labels' in control && !this.contains(control);
+    const labelable = control.id === 'c' && 'labels' in control && !this.adopted;
     return {
       disabled: this.matches(':disabled'),
       'aria-label': this.naming?.[0] ?? (!labelable && this.drawnLabel),
@@ -288,7 +249,11 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
   #publish(): void {
     const { fieldState: state, link } = this;
     const shown = state.shownMessages;
-    const states = [shown.some(blocks) && 'invalid', state.pending && 'pending'].filter(Boolean);
+    const states = [
+      shown.some(blocks) && 'invalid',
+      state.pending && 'pending',
+      this.adopted && 'adopted',
+    ].filter(Boolean);
     if (this.#states !== (this.#states = states.join())) {
       this.internals.states.clear();
       for (const name of states) this.internals.states.add(name as string);
@@ -296,16 +261,14 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
     if (link) {
       this.drawControl(link);
       link.write(this.controlAttributes(link));
-      if (this.naming || link.ariaLabelledByElements) {
-        link.relate(
-          'ariaLabelledByElements',
-          link.has('aria-labelledby') ? [] : (this.naming?.[1] ?? []),
-        );
-      }
+      link.relate('ariaLabelledByElements', this.naming?.[1] ?? []);
       this.#describe();
     }
-    const saves = state.touched && !state.setup.setting.secret && this.autocomplete !== 'off';
-    this.post(this.entry, saves ? JSON.stringify(this.save()) : null);
+    const saves =
+      state.touched &&
+      !state.setup.setting.secret &&
+      (this.autocomplete || this.form?.getAttribute('autocomplete')) !== 'off';
+    this.post(this.entry, saves ? JSON.stringify(this.save()) : '');
     this.report(this.anchor);
     showMessages(this, shown.map(publicMessage), state.editing);
   }

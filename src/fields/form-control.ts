@@ -28,7 +28,7 @@ export abstract class FormControl<State extends FieldState> extends ConvertingEl
   #reported = '';
   #anchor?: HTMLElement;
   #entry?: string | string[] | null;
-  #saved?: string | null;
+  #saved?: string;
 
   /**
    * Its form. The attribute, or an assigned string, is the id of a form that it is not inside.
@@ -108,7 +108,7 @@ export abstract class FormControl<State extends FieldState> extends ConvertingEl
   }
 
   /** Tells the form what to post, and what to hand back after going back or forward. */
-  protected post(entry: string | string[] | null, saved: string | null): void {
+  protected post(entry: string | string[] | null, saved: string): void {
     if (entry === this.#entry && saved === this.#saved) return;
     this.#entry = entry;
     this.#saved = saved;

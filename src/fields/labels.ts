@@ -17,12 +17,41 @@ export function noteLabels(node: Node, root: Node): void {
     if (id && label.getRootNode() === root) index.set(id, labels.concat(label));
     else if (labels.length) index.set(id, labels);
     else index.delete(id);
-    const named = id ? (root as Partial<Document>).getElementById?.(id) : label.control;
-    // The label may be that of a control which a field has adopted.
-    for (let at = named; at; at = at.parentElement) {
-      if (live.has(at as unknown as Follower)) invalidate(at as unknown as Follower);
-    }
+    renamed(id ? (root as Partial<Document>).getElementById?.(id) : label.control);
   }
+}
+
+/** What was named may be a field, or a control that one has adopted. */
+function renamed(element?: Element | null): void {
+  for (let at = element; at; at = at.parentElement) {
+    if (live.has(at as unknown as Follower)) invalidate(at as unknown as Follower);
+  }
+}
+
+/** The ids that fields are labelled or described by. */
+const followed = new Set<string>();
+
+/** Tells the fields that refer to an element that it came, went or changed. */
+export function noteReferences(changed: Element | null, nodes: Node[], root: Node): void {
+  if (!followed.size) return;
+  const elements = nodes.flatMap((node) =>
+    node instanceof Element ? [node, ...node.querySelectorAll('[id]')] : [],
+  );
+  for (let at = changed; at; at = at.parentElement) elements.push(at);
+  for (const { id } of elements) {
+    if (!followed.has(id)) continue;
+    const word = CSS.escape(id);
+    (root as ParentNode)
+      .querySelectorAll(`[aria-labelledby~=${word}],[aria-describedby~=${word}]`)
+      .forEach(renamed);
+  }
+}
+
+/** The elements that an attribute names now. The field is refreshed when one of them changes. */
+export function followReferences(element: Element, attribute: string): Element[] {
+  const ids = element.getAttribute(attribute);
+  for (const id of splitIds(ids)) followed.add(id);
+  return referredTo(element, ids);
 }
 
 /** The elements that an attribute such as `aria-describedby` names. */
@@ -36,10 +65,13 @@ function textOf(node: Node, field: Element): string {
 }
 
 /** How the page names an element: the text, and the elements that hold it. */
-export function nameOf(element: Element, field: Element): [text: string, labels: Element[]] {
-  let labels = referredTo(element, element.getAttribute('aria-labelledby'));
+export function nameOf(
+  element: Element,
+  field: Element,
+  given = element.getAttribute('aria-label'),
+): [text: string, labels: Element[]] {
+  let labels = followReferences(element, 'aria-labelledby');
   if (!labels.length) {
-    const given = element.getAttribute('aria-label');
     if (given) return [given, labels];
     const named = indexes.get(element.getRootNode())?.get(element.id) ?? [];
     const around = element.closest('label');

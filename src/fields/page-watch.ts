@@ -1,19 +1,23 @@
 import { invalidateAll, notifyOwner, refreshStale } from '../tags/followers.js';
-import { noteLabels } from './labels.js';
+import { noteLabels, noteReferences } from './labels.js';
 
 /** One observer serves every field on the page. */
 let observer: MutationObserver | undefined;
 const watchedRoots = new WeakSet<Node>();
 
+const IGNORED = /^aria-(invalid|describedby)$/;
+
 function handle(records: MutationRecord[]): void {
   for (const { target, attributeName, addedNodes, removedNodes } of records) {
-    if (attributeName === 'lang') invalidateAll();
-    // A field hears of its own attributes directly, and `class` or `style` are nothing to it.
-    if (attributeName && 'fieldState' in target) continue;
+    if (attributeName === 'lang' || attributeName === 'for') invalidateAll();
+    // A field hears of its own attributes directly, and it writes some of an adopted control's.
+    if (attributeName && ('fieldState' in target || IGNORED.test(attributeName))) continue;
     notifyOwner(target);
     const root = target.isConnected ? target.getRootNode() : document;
-    const label = (target instanceof Element ? target : target.parentElement)?.closest('label');
-    for (const node of [label ?? [], ...addedNodes, ...removedNodes].flat()) noteLabels(node, root);
+    const changed = target instanceof Element ? target : target.parentElement;
+    const nodes = [...addedNodes, ...removedNodes];
+    for (const node of nodes.concat(changed?.closest('label') ?? [])) noteLabels(node, root);
+    if (!attributeName) noteReferences(changed, nodes, root);
   }
 }
 

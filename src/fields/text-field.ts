@@ -19,7 +19,14 @@ const PASSED_ON = [
   'rows',
   'cols',
   'enterkeyhint',
+  'autocapitalize',
+  'spellcheck',
 ];
+
+const ADOPTABLE = `textarea,input:not(${['hidden', 'checkbox', 'radio', 'file', 'button', 'submit', 'reset', 'image'].map((type) => `[type=${type}]`).join()})`;
+
+/** The types of control that take any text. The others hold a serialized value, in every locale. */
+export const TEXT_TYPES = /^(text|textarea|email|tel|url|search|password)$/i;
 
 /** A field that a person types into. */
 export abstract class TextField<State extends TextState = TextState> extends Field<State> {
@@ -33,16 +40,22 @@ export abstract class TextField<State extends TextState = TextState> extends Fie
    * @attr maxlength
    */
   declare maxlength: string;
+  /**
+   * Its width in characters.
+   * @attr size
+   */
+  declare size: string;
 
   static {
-    reflect(this, { inputmode: '', maxlength: '' });
+    reflect(this, { inputmode: '', maxlength: '', size: '' });
     this.attributeNames.push(...PASSED_ON);
   }
 
-  /** @internal The page's own control, where it has put one inside. */
-  protected adopted?: TextControl;
   #adoptedName = '';
-  #adoptedLang = '';
+  /** The language of the adopted control's `value` attribute; none where that is serialized. */
+  #adoptedLang?: string;
+  /** Whether the adopted control has a name of its own, which needs no repeating. */
+  #selfNamed = false;
   /** The text that was last in step, in the state and in the control, which may clean it up. */
   #drawn?: string;
   #seen?: string;
@@ -59,6 +72,16 @@ export abstract class TextField<State extends TextState = TextState> extends Fie
     super.reset();
   }
 
+  /** @internal A script may have set the value of an adopted control, which fires no event. */
+  override get currentState(): State {
+    const state = super.currentState;
+    const { adopted } = this;
+    if (adopted && this.#drawn !== undefined && adopted.value !== this.#seen) {
+      this.#takeText(adopted.value);
+    }
+    return state;
+  }
+
   /** @internal */
   override refresh(): void {
     const control = this.findAdoptable();
@@ -66,7 +89,9 @@ export abstract class TextField<State extends TextState = TextState> extends Fie
     const early = isNew && control && control.value !== control.defaultValue && control.value;
     if (isNew) {
       if (this.#adoptedName) this.adopted!.name ||= this.#adoptedName;
-      this.#adoptedName = this.#adoptedLang = '';
+      this.link?.write({});
+      this.#adoptedName = '';
+      this.#adoptedLang = control && TEXT_TYPES.test(control.type) ? langOf(this) : undefined;
       this.#drawn = this.link = undefined;
       this.adopted = control;
     }
@@ -77,32 +102,39 @@ export abstract class TextField<State extends TextState = TextState> extends Fie
     this.#adoptedName = name || this.#adoptedName;
     super.refresh();
     if (typeof early === 'string') {
-      this.fieldState.edit(early);
-      if (!control!.matches(':focus')) this.fieldState.leave();
+      if (this.#adoptedLang === undefined) this.fieldState.assign(early);
+      else this.#takeText(early);
     }
     if (takesName) this.name = name;
   }
 
+  /** Takes text that came into the adopted control unheard. */
+  #takeText(text: string): void {
+    const state = this.fieldState;
+    const edit = () => state.edit((this.#drawn = this.#seen = text));
+    if (this.adopted!.matches(':focus')) return void this.makeChange(edit);
+    edit();
+    state.commit(true);
+    state.leave();
+  }
+
   protected findAdoptable(): TextControl | undefined {
-    return this.querySelector<TextControl>('input:not([type=hidden]),textarea') ?? undefined;
+    return this.querySelector<TextControl>(ADOPTABLE) ?? undefined;
   }
 
   /** An adopted control's `value` is what people see before scripts load, so it is read as text. */
   protected override get initial(): unknown {
-    const { adopted } = this;
-    return (
-      super.initial ??
-      (adopted ? new Typed(adopted.defaultValue, (this.#adoptedLang ||= langOf(this))) : null)
-    );
+    const text = this.adopted?.defaultValue ?? null;
+    const lang = this.#adoptedLang;
+    return super.initial ?? (lang === undefined ? text : new Typed(text!, lang));
   }
 
   protected override findName(): ReturnType<typeof nameOf> {
     const own = super.findName();
     const { adopted, link } = this;
-    if (own[0] || !adopted) return own;
-    // Its `aria-label` may be the one that was written from its `<label>`.
-    link?.write({});
-    return [nameOf(adopted, this)[0], []];
+    if (!(this.#selfNamed = !own[0] && !!adopted)) return own;
+    // Its `aria-label` may be the one that the field wrote.
+    return [nameOf(adopted!, this, link?.has('aria-label') === false ? null : undefined)[0], []];
   }
 
   protected override createSetup(): Setup {
@@ -119,10 +151,6 @@ export abstract class TextField<State extends TextState = TextState> extends Fie
     return this.adopted && this.link?.has('disabled') ? null : super.entry;
   }
 
-  protected override findControl(): HTMLElement {
-    return this.adopted ?? super.findControl();
-  }
-
   protected renderControl(): unknown {
     return this.adopted ? html`<slot></slot>` : this.renderOwnControl();
   }
@@ -137,6 +165,10 @@ export abstract class TextField<State extends TextState = TextState> extends Fie
   protected drawControl(link: ControlLink): void {
     const { text } = this.fieldState;
     const control = link.control as TextControl;
+    // A `number` or `date` control would drop a converter's text, and its own would be misread.
+    if (this.fieldState.setup.converter && !TEXT_TYPES.test(control.type)) {
+      control.setAttribute('type', 'text');
+    }
     if (text === this.#drawn) return;
     if (control.value !== text) control.value = text;
     this.#drawn = text;
@@ -147,6 +179,9 @@ export abstract class TextField<State extends TextState = TextState> extends Fie
     const { converter, setting } = this.fieldState.setup;
     const attributes = super.controlAttributes(link);
     for (const name of PASSED_ON) attributes[name] = this.getAttribute(name);
+    if (this.#selfNamed && this.naming) attributes['aria-label'] = false;
+    // Autofill goes by it. In the shadow root it posts nothing.
+    attributes.name = !this.adopted && this.name;
     attributes.readonly = this.readonly;
     attributes.inputmode = this.inputmode || converter?.inputMode?.(idleContext(setting));
     return attributes;

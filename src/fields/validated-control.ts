@@ -134,7 +134,7 @@ export abstract class ValidatedControl<State extends FieldState> extends FormCon
 
   /** @internal Repeats work that broke down. */
   retry(): void {
-    this.fieldState.retry();
+    this.currentState.retry();
   }
 
   override attributeChangedCallback(name?: string): void {

@@ -18,19 +18,23 @@ export const splitIds = (ids: string | null): string[] => ids?.match(/[^\s,]+/g)
 export const findById = (near: Element, id: string): Element | null =>
   (near.getRootNode() as Partial<Document>).getElementById?.(id) ?? null;
 
-const logged = new WeakMap<Element, string[]>();
+const logged = new WeakMap<Element, [Finding, wording: string][]>();
 
 /**
- * Logs an element's set-up mistakes, each once. It waits for the page to finish, since a mistake
- * that a later tag or script mends was never one.
+ * Logs an element's set-up mistakes, each once, however a new label or language (`wording`) rewords
+ * them. It waits for the page to finish: a mistake that a later tag or script mends was never one.
  */
-export function logMistakes(element: Element, findings: () => Finding[]): void {
-  const fresh = () =>
-    findings().filter(({ mistake, summary }) => mistake && !logged.get(element)?.includes(summary));
+export function logMistakes(element: Element, findings: () => Finding[], wording = () => ''): void {
+  const isNew = ({ mistake, summary, key }: Finding) =>
+    mistake &&
+    !logged
+      .get(element)
+      ?.some(([old, was]) => old.summary === summary || (old.key === key && was !== wording()));
+  const fresh = () => findings().filter(isNew);
   const log = () => {
-    for (const { summary } of fresh()) {
-      logged.set(element, [...(logged.get(element) ?? []), summary]);
-      console.error(`faces-elements: ${summary}`, element);
+    for (const found of fresh()) {
+      logged.set(element, [...(logged.get(element) ?? []), [found, wording()]]);
+      console.error(`faces-elements: ${found.summary}`, element);
     }
   };
   if (!fresh().length) return;

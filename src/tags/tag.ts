@@ -22,9 +22,14 @@ export abstract class Tag extends PlainElement {
 export abstract class ParameterTag extends Tag {
   /** Parameters of any type. They win over the attributes. */
   declare params: Params | null;
+  /**
+   * The locale of formats. Default: the nearest `lang`.
+   * @attr locale
+   */
+  declare locale: string | null;
 
   static {
-    reflect(this, { params: null });
+    reflect(this, { params: null, locale: null });
   }
 
   /** @internal The parameters, less the attributes and properties that name what it stands for. */

@@ -1,0 +1,95 @@
+/** Every field element and appearance, and how a person uses each. */
+import { press, type } from '../support/input.js';
+import { controlOf } from '../support/page.js';
+
+export interface Kind {
+  title: string;
+  /** The field's markup. Its id and name are `f`. */
+  markup(attributes?: string): string;
+  /** With the focus in the empty field, makes one change that gives `value`. */
+  enter(): Promise<void>;
+  value: unknown;
+  posts: string[];
+  /** A `value` attribute, with what it gives and posts. */
+  initial: [attribute: string, value: unknown, posts: string[]];
+  empty: [value: unknown, posts: string[]];
+  /** With the focus in the field as `initial` left it, empties it. Absent where no one can. */
+  clear?(): Promise<void>;
+  /** Whether Enter submits the form. Absent where native controls differ between systems. */
+  submitsOnEnter?: boolean;
+}
+
+const ITEMS = '<option value="a">Apple</option><option value="b">Banana</option>';
+
+const tag =
+  (name: string, own = '', content = '') =>
+  (attributes = '') =>
+    `<${name} id="f" name="f" ${own} ${attributes}>${content}</${name}>`;
+
+const keys =
+  (...chords: string[]) =>
+  async () => {
+    for (const chord of chords) await press(chord);
+  };
+
+const typed: Omit<Kind, 'title' | 'markup'> = {
+  enter: () => type('a'),
+  value: 'a',
+  posts: ['a'],
+  initial: ['b', 'b', ['b']],
+  empty: [null, ['']],
+  clear: keys('Control+a', 'Backspace'),
+  submitsOnEnter: true,
+};
+
+const one = (appearance: string, rest: Partial<Kind>): Kind => ({
+  ...typed,
+  title: `<f-select-one appearance="${appearance}">`,
+  markup: tag('f-select-one', `appearance="${appearance}"`, ITEMS),
+  clear: undefined,
+  ...rest,
+});
+
+const many = (appearance: string, rest: Partial<Kind>): Kind => ({
+  title: `<f-select-many appearance="${appearance}">`,
+  markup: tag('f-select-many', `appearance="${appearance}"`, ITEMS),
+  enter: keys('Space'),
+  value: ['a'],
+  posts: ['a'],
+  initial: ['["b"]', ['b'], ['b']],
+  empty: [[], []],
+  submitsOnEnter: true,
+  ...rest,
+});
+
+export const KINDS: Kind[] = [
+  { ...typed, title: '<f-input>', markup: tag('f-input') },
+  { ...typed, title: '<f-input> with an adopted input', markup: tag('f-input', '', '<input>') },
+  { ...typed, title: '<f-textarea>', markup: tag('f-textarea'), submitsOnEnter: false },
+  {
+    title: '<f-checkbox>',
+    markup: tag('f-checkbox'),
+    enter: keys('Space'),
+    value: true,
+    posts: ['true'],
+    initial: ['true', true, ['true']],
+    empty: [false, []],
+    clear: keys('Space'),
+    submitsOnEnter: true,
+  },
+  one('menu', { submitsOnEnter: undefined }),
+  one('listbox', {}),
+  one('radio', {
+    enter: () =>
+      press(controlOf(document.activeElement!).querySelector(':checked') ? 'ArrowUp' : 'Space'),
+  }),
+  many('checkbox', { clear: keys('Tab', 'Space') }),
+  many('listbox', { enter: keys('Home') }),
+  many('pick-list', { enter: keys('Home', 'Enter'), submitsOnEnter: false }),
+  {
+    ...typed,
+    title: '<f-autocomplete>',
+    markup: tag('f-autocomplete', '', ITEMS),
+    enter: keys('ArrowDown', 'Enter'),
+  },
+];

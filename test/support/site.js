@@ -1,0 +1,78 @@
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { createServer } from 'node:http';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { after, afterEach, before } from 'node:test';
+import { pathToFileURL } from 'node:url';
+import { buildSync } from 'esbuild';
+import { launchChromium } from '../../scripts/browser.js';
+import { root } from '../../scripts/commands.js';
+
+export const SCRIPT = '<script src="faces-elements.min.js"></script>';
+
+/**
+ * A folder with the built script in it, a server for it and a browser, for the suite that calls
+ * this. `args` are Chromium's.
+ */
+export function useSite(args = []) {
+  const folder = mkdtempSync(join(tmpdir(), 'faces-elements-site-'));
+  const write = (name, content) => writeFileSync(join(folder, name), content);
+  const pages = [];
+  let browser;
+  let headers;
+  const server = createServer(({ url }, response) => {
+    const name = basename(url.split('?')[0]);
+    const type = name.endsWith('.js') ? 'text/javascript' : 'text/html';
+    response.writeHead(200, { 'content-type': `${type}; charset=utf-8`, ...headers });
+    response.end(/\.(js|html)$/.test(name) ? readFileSync(join(folder, name)) : 'Elsewhere');
+  });
+
+  before(async () => {
+    copyFileSync(join(root, 'dist/faces-elements.min.js'), join(folder, 'faces-elements.min.js'));
+    await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
+    browser = await launchChromium({ args });
+  });
+  afterEach(() => Promise.all(pages.splice(0).map((page) => page.close())));
+  after(async () => {
+    await browser?.close();
+    server.close();
+    rmSync(folder, { recursive: true });
+  });
+
+  return {
+    write,
+    /** Bundles a module that imports the package, as an app's build would. */
+    bundle(name, contents) {
+      const stdin = { contents, resolveDir: root };
+      buildSync({ stdin, bundle: true, format: 'esm', outfile: join(folder, name) });
+    },
+    /** Opens a page. Its `problems` are what it has thrown or logged as errors. */
+    async open(html, options = {}) {
+      const page = await browser.newPage();
+      pages.push(page);
+      page.problems = [];
+      page.on('pageerror', ({ message }) => page.problems.push(message));
+      page.on('console', (it) => it.type() === 'error' && page.problems.push(it.text()));
+      write('page.html', `<!doctype html><meta charset="utf-8">${html}`);
+      headers = options.headers;
+      await page.goto(
+        options.fromFile
+          ? pathToFileURL(join(folder, 'page.html')).href
+          : `http://127.0.0.1:${server.address().port}/page.html`,
+      );
+      return page;
+    },
+  };
+}
+
+/** The text and value of each field that a selector matches. */
+export const heldBy = (page, selector) =>
+  page.$$eval(selector, (all) => all.flatMap(({ text, value }) => [text, value]));
+
+export const postedBy = (page) =>
+  page.$eval('form', (form) => String(new URLSearchParams(new FormData(form))));
+
+export async function retype(page, selector, text) {
+  await page.$eval(selector, (field) => (field.focus(), field.select()));
+  await page.keyboard.type(text);
+}

@@ -77,6 +77,7 @@ export class WebKitLauncher {
       throw new Error('WebKit needs xvfb-run: apt-get install xvfb xauth', { cause });
     });
     process.once('exit', () => this.#kill());
+    for (const signal of ['SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit(1));
     this.#url = `http://127.0.0.1:${port}`;
     for (let tries = 0; !(await this.#send('GET', '/status').catch(() => null)); tries++) {
       if (tries > 300) throw new Error('WebKitWebDriver did not start.');

@@ -17,7 +17,7 @@ const namesIn = (folder) =>
 
 const { version } = JSON.parse(readFileSync('package.json', 'utf8'));
 const locales = namesIn('src/locales');
-const entries = ['index', 'core', 'registry', ...namesIn('src/define').map((it) => `define/${it}`)];
+const entries = [...namesIn('src'), ...namesIn('src/define').map((it) => `define/${it}`)];
 
 const modules = {
   input: [...entries.map((name) => `src/${name}.ts`), ...locales.map(localeEntry)],

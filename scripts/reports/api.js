@@ -3,8 +3,8 @@ import { pathToFileURL } from 'node:url';
 import ts from 'typescript';
 import { root } from '../commands.js';
 
-/** Each entry is listed by what it adds to the one before it. */
-const ENTRIES = { registry: '/registry', core: '/core', index: '' };
+/** An entry that has all of the one before it is listed by what it adds. */
+const ENTRIES = { registry: '/registry', core: '/core', index: '', angular: '/angular' };
 
 const { NoTruncation, InTypeAlias } = ts.TypeFormatFlags;
 const byName = (a, b) => (a.name < b.name ? -1 : 1);
@@ -53,11 +53,10 @@ function exportBlocks(program, elements) {
     const module = checker.getSymbolAtLocation(program.getSourceFile(join(root, `src/${file}.ts`)));
     const symbols = checker.getExportsOfModule(module).toSorted(byName);
     const names = symbols.map(({ name }) => name);
+    if (!before.every((name) => names.includes(name))) before = [];
     const added = symbols.filter(({ name }) => !before.includes(name));
-    const lacking = before.filter((name) => !names.includes(name));
     const lines = [
       ...(before.length ? ['(all of the entry above)'] : []),
-      ...lacking.map((name) => `(but not ${name})`),
       ...added.flatMap((symbol) => describeExport(checker, symbol, elements)),
     ];
     before = names;

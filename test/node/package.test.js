@@ -58,7 +58,7 @@ describe('the tarball, installed in an app', () => {
 
   it('imports every entry in Node, each on its own', () => {
     const paths = [
-      ...['', '/core', '/registry', '/types/react', '/types/vue'],
+      ...['', '/core', '/registry', '/angular', '/types/react', '/types/vue'],
       ...TAGS.map((tag) => `/define/${tag}.js`),
       ...LOCALES.map((tag) => `/locales/${tag}.js`),
     ];

@@ -1,6 +1,7 @@
 import { FieldState } from './field-state.js';
 import type { Finding } from './findings.js';
 import type { Item } from './item-list.js';
+import { parseItems } from './item-request.js';
 import { badParameter, createMessage } from './messages.js';
 import type { Setup } from './setup.js';
 import { alike, isObject } from './values.js';
@@ -19,7 +20,7 @@ export class ChoiceState extends FieldState {
   /** Whether the order of that array is the person's to choose. */
   ordered = false;
   chosen: Item[] = [];
-  /** Set when an item that the person picked has gone, for the element to tell the page. */
+  /** Set while the element tells the page that an item which the person picked has gone. */
   dropped = false;
   /** What was assigned, or the item that was picked, for each chosen value. */
   #wanted: { given?: unknown; picked?: Item }[] = [];
@@ -32,14 +33,11 @@ export class ChoiceState extends FieldState {
   /** Follows the person's choice. */
   pick(items: Item[]): void {
     this.#malformed = undefined;
-    const strays = new Map(
-      this.chosen.map((item, at) => [item.stray && item.key, this.#wanted[at]]),
-    );
+    // What was chosen already stays what it was: assigned, or picked.
+    const held = new Map(this.chosen.map(({ key }, at) => [key, this.#wanted[at]]));
     this.#wanted = items
       .filter(({ value }) => value !== null)
-      .map((item) =>
-        item.stray ? (strays.get(item.key) ?? { given: item.key }) : { picked: item },
-      );
+      .map((item) => held.get(item.key) ?? (item.stray ? { given: item.key } : { picked: item }));
     this.edited();
   }
 
@@ -48,12 +46,12 @@ export class ChoiceState extends FieldState {
     const { list } = this.setup.choices!;
     const members = this.#members(given);
     if (!members || this.#malformed) return given === this.#malformed;
+    if (!this.many && given === this.value) return true;
     const keys = new Map(chosen.map(({ key }, at) => [key, at]));
-    const places = members.map((member) => {
-      const item = list.find(member);
-      const stray = () =>
-        chosen.findIndex((it) => it.stray && (it.key === member || alike(it.value, member)));
-      return item ? (keys.get(item.key) ?? -1) : stray();
+    const places = members.flatMap((member) => {
+      const { key, value, stray } = list.find(member) ?? list.stray(member);
+      if (value === null && !stray) return [];
+      return key ? (keys.get(key) ?? -1) : chosen.findIndex((it) => alike(it.value, value));
     });
     return (
       new Set(places).size === chosen.length &&
@@ -65,7 +63,7 @@ export class ChoiceState extends FieldState {
   #members(given: unknown): unknown[] | undefined {
     if (this.many && typeof given === 'string' && /^\s*[[{]/.test(given)) {
       try {
-        given = JSON.parse(given);
+        given = parseItems(given);
       } catch {
         return undefined;
       }
@@ -92,7 +90,7 @@ export class ChoiceState extends FieldState {
       const gone = !item && picked && !setup.choices!.loading && !setup.mistakes.length;
       if (gone) this.dropped = true;
       else item ??= picked ? { ...picked, stray: true } : list.stray(given);
-      if (!item || chosen.has(item.key)) return false;
+      if (!item || (item.value === null && !item.stray) || chosen.has(item.key)) return false;
       chosen.set(item.key || item, item);
       return true;
     });

@@ -19,6 +19,8 @@ export interface Entry {
   label?: unknown;
   key?: unknown;
   constant?: Constant;
+  /** It stands for no choice, whatever its value. */
+  none?: boolean;
   disabled?: boolean;
   group?: Group;
 }
@@ -69,6 +71,7 @@ export function checkCount(count: number): void {
 /** The members of an iterable, which may be endless. */
 export function membersOf(items: Iterable<unknown>): unknown[] {
   const members: unknown[] = [];
+  if (Array.isArray(items)) checkCount(items.length);
   for (const member of items) checkCount(members.push(member));
   return members;
 }
@@ -104,9 +107,10 @@ export function mapEntries(
   let count = 0;
   const add = (entry: Entry, parent?: Entry) => {
     const source = (entry.source = entry.value);
-    const name = parent ?? (groupOf?.(source) || undefined);
+    // By label, since each entry of a server's reply has its own copy of a heading object.
+    const name = parent ?? labelOf(groupOf?.(source) ?? '');
     if (!groups.has(name)) {
-      const group = parent?.group ?? (name === undefined ? undefined : { label: labelOf(name) });
+      const group = parent?.group ?? (name ? { label: name as string } : undefined);
       groups.set(name, [group, []]);
     }
     const [group, members] = groups.get(name)!;

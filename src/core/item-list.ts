@@ -1,15 +1,8 @@
 import { bindConverter, idleContext } from './bind-converter.js';
-import { foldLetters } from './characters.js';
+import { foldCharacters, foldLetters } from './characters.js';
 import type { BoundConverter } from './contracts.js';
 import { constantLabel, constantOf } from './enums.js';
-import {
-  checkCount,
-  labelOf,
-  ownText,
-  type Entry,
-  type Group,
-  type Mapper,
-} from './item-entries.js';
+import { labelOf, ownText, type Entry, type Group, type Mapper } from './item-entries.js';
 import { mistake } from './messages.js';
 import { createSetting } from './params.js';
 import { classOf, getConverter } from './registry.js';
@@ -38,6 +31,27 @@ export interface Choices {
   complete: boolean;
 }
 
+export const isDisabled = (item: Item): boolean => !!(item.disabled || item.group?.disabled);
+
+/** Letters whose accent Unicode does not set apart. */
+const PLAIN: Record<string, string> = { ł: 'l', ø: 'o', đ: 'd', ß: 'ss', æ: 'ae', œ: 'oe' };
+
+/** A label or a query without case, accents and padding. */
+const fold = (text: string) =>
+  /[^ -~]/.test(text)
+    ? foldLetters(foldCharacters(text).trim()).replace(/[łøđßæœ]/g, (letter) => PLAIN[letter]!)
+    : text.trim().toLowerCase();
+
+/** A primitive is known by its text, so that `1` finds `"1"`. */
+const identityOf = (value: unknown) => (isObject(value) ? value : String(value));
+
+/** What an object's copies have in common. One that keeps all its content private has nothing. */
+const outlineOf = (value: object) =>
+  Object.entries(value)
+    .map(([name, member]) => name + (isObject(member) ? '' : String(member)))
+    .sort()
+    .join();
+
 /** The items of a field, and the one place that says which value is which item. */
 export class ItemList {
   readonly items: Item[] = [];
@@ -48,7 +62,9 @@ export class ItemList {
   readonly #revive: (serialized: string) => unknown;
   readonly #byKey = new Map<string, Item>();
   readonly #byClass = new Map<object, BoundConverter | undefined>();
-  #byValue?: Map<unknown, Item>;
+  readonly #byValue = new Map<unknown, Item>();
+  #byOutline?: Map<string, Item[]>;
+  #folded?: string[];
 
   /** `revive` gives the value of a serialized string, or the string while there is none. */
   constructor(setup: Setup, revive: (serialized: string) => unknown = String) {
@@ -60,10 +76,11 @@ export class ItemList {
   /** Adds entries. Throws a `SetupError`, once all are in, if two have one key. */
   add(entries: Entry[]): void {
     let twice;
-    checkCount(this.items.length + entries.length);
     for (const entry of entries) {
       const item = this.#describe(entry, this.items.length);
       this.items.push(item);
+      if (entry.value != null && entry.value !== item.key)
+        this.#byValue.set(identityOf(entry.value), item);
       if (!this.#byKey.has(item.key)) this.#byKey.set(item.key, item);
       else if (item.key) twice ??= item.key;
     }
@@ -86,34 +103,61 @@ export class ItemList {
   }
 
   withValue(value: unknown): Item | undefined {
-    this.#byValue ??= new Map(this.items.map((item) => [item.value, item]));
-    const same = this.#byValue.get(value);
+    const same = this.#byValue.get(identityOf(value));
     if (same) return same;
     try {
       const compare = this.#converterFor(value)?.compare;
-      const { key, positional } = this.#describe(this.#mapped(value), 0);
-      const keyed = positional ? undefined : this.withKey(key);
-      const equal = (item: Item) =>
-        item.value !== null &&
-        (compare ? compare(item.value, value) === 0 : alike(item.value, value));
-      if (keyed && (compare ? equal(keyed) : !keyed.positional)) return keyed;
-      return compare || isObject(value) ? this.items.find(equal) : undefined;
+      const equal = (item?: Item) => item?.value != null && compare!(item.value, value) === 0;
+      for (const entry of this.#mapped(value)) {
+        const { key, positional } = this.#describe(entry, 0);
+        const keyed = positional ? undefined : this.withKey(key);
+        if (compare ? equal(keyed) : keyed && !keyed.positional) return keyed;
+      }
+      if (compare) return this.items.find(equal);
+      return isObject(value) ? this.#original(value) : undefined;
     } catch {
       // A value that the converter cannot handle is none of its items.
       return undefined;
     }
   }
 
-  /** The items that some text names: exactly, or else without regard to case and accents. */
+  /** The item that an object without a known key is a copy or a proxy of. */
+  #original(copy: object): Item | undefined {
+    if (!this.#byOutline) {
+      const index = (this.#byOutline = new Map<string, Item[]>());
+      for (const item of this.items) {
+        const outline = isObject(item.value) && outlineOf(item.value);
+        if (outline && !index.get(outline)?.push(item)) index.set(outline, [item]);
+      }
+    }
+    return this.#byOutline.get(outlineOf(copy))?.find(({ value }) => alike(value, copy));
+  }
+
+  /** The labels as they are searched. */
+  get folded(): string[] {
+    return (this.#folded ??= this.items.map(({ label }) => fold(label)));
+  }
+
+  /** The items whose label contains some text, without regard to case and accents. */
+  search(text: string): Item[] {
+    const { folded } = this;
+    const wanted = fold(text);
+    return this.items.filter((_, at) => folded[at]!.includes(wanted));
+  }
+
+  /** The items that can be chosen and that some text names: exactly, or else as `search` would. */
   withLabel(text: string): Item[] {
-    const wanted = foldLetters(text.trim());
-    const all = this.items.filter(({ label }) => foldLetters(label) === wanted);
-    return closest(all, text);
+    const wanted = fold(text);
+    const named: Item[] = [];
+    for (let at = 0; (at = this.folded.indexOf(wanted, at) + 1);) named.push(this.items[at - 1]!);
+    const all = named.filter((item) => !isDisabled(item));
+    const exact = all.filter(({ label }) => label === text.trim());
+    return exact.length ? exact : all;
   }
 
   /** The key and label that a value would have as an item. */
   describeValue(value: unknown): Item {
-    return this.#describe(this.#mapped(value), '');
+    return this.#describe(this.#mapped(value)[0]!, '');
   }
 
   /** Stands for a value or key that is not among the items, so that it can be shown and posted. */
@@ -143,11 +187,11 @@ export class ItemList {
 
   #describe(entry: Entry, position: number | ''): Item {
     const { value, disabled, group } = entry;
-    if (value == null || value === '') {
+    if (entry.none || value == null || value === '') {
       return {
         value: null,
         key: '',
-        label: String(entry.label ?? labelOf(entry.source ?? '')),
+        label: String(entry.label ?? labelOf(entry.source ?? value ?? '')),
         disabled,
         group,
       };
@@ -170,14 +214,9 @@ export class ItemList {
   }
 
   /** What the sources would say of an object that did not come from them. */
-  #mapped(value: unknown): Entry {
+  #mapped(value: unknown): Entry[] {
     const said = isObject(value) ? [...this.mappers.values()].map((map) => map(value)) : [];
-    return said.find(({ key, label }) => (key ?? label) != null) ?? { value };
+    const keyed = said.filter(({ key }) => key != null);
+    return keyed.length ? keyed : [said.find(({ label }) => label != null) ?? { value }];
   }
-}
-
-/** Of items whose labels are alike, those that are spelled exactly like `text`, if any is. */
-export function closest(items: Item[], text: string): Item[] {
-  const exact = items.filter(({ label }) => label === text.trim());
-  return exact.length ? exact : items;
 }

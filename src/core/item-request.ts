@@ -11,9 +11,13 @@ export class ItemsFault {
   ) {}
 }
 
+/** A 64-bit id would lose digits as a number, so it stays text. */
+const keepDigits = (_: string, value: unknown, { source = '' } = {}) =>
+  /^-?\d+$/.test(source) && !Number.isSafeInteger(value) ? source : value;
+
 export function parseItems(json: string): unknown {
   try {
-    return JSON.parse(json.replace(/^\ufeff/, ''));
+    return JSON.parse(json.replace(/^\ufeff/, ''), /\d{16}/.test(json) ? keepDigits : undefined);
   } catch {
     throw new ItemsFault('items.notJson');
   }

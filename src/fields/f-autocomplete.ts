@@ -1,25 +1,16 @@
 import { html } from 'lit';
 import { idleContext } from '../core/bind-converter.js';
-import type { Context, MaybePromise } from '../core/contracts.js';
-import {
-  createMapper,
-  mapEntries,
-  MAPPING,
-  type Accessor,
-  type Mapping,
-} from '../core/item-entries.js';
-import { ItemList, type Item } from '../core/item-list.js';
-import { fetchItems } from '../core/item-request.js';
+import type { MaybePromise } from '../core/contracts.js';
+import { createMapper, MAPPING, type Accessor, type Mapping } from '../core/item-entries.js';
+import { askForItems } from '../core/item-query.js';
+import type { Item } from '../core/item-list.js';
 import { badParameter, getMessage, languageOf } from '../core/messages.js';
 import { addMistake, type Description, type Setup } from '../core/setup.js';
 import { SuggestState } from '../core/suggest-state.js';
-import { andThen } from '../core/values.js';
 import { reflect } from '../tags/reflect.js';
 import type { Attributes, ControlLink } from './control-link.js';
 import { forChoices, ItemReader } from './item-reader.js';
-import { isDisabled } from './item-views.js';
-import { catchUp } from './page-watch.js';
-import { renderSuggestions, showSuggestions, suggestionStyles } from './suggestion-list.js';
+import { SuggestionList, suggestionStyles } from './suggestion-list.js';
 import { TextField } from './text-field.js';
 
 /**
@@ -99,31 +90,35 @@ export class FAutocomplete extends TextField<SuggestState> {
   /** @internal */
   readonly fieldState: SuggestState = new SuggestState(this);
   readonly #reader = new ItemReader(this);
+  readonly #list = new SuggestionList(this, (item) => this.#pick(item));
   #open = false;
-  #active?: Item;
-  /** The key that `value-label` belongs to. It may still change in the task that set the label. */
-  #labelled = { label: '', key: '', settled: true };
 
   /** @internal */
   override contentChanged(): void {
-    this.#reader.stale = true;
-    super.contentChanged();
+    this.#reader.contentChanged();
+  }
+
+  /** @internal */
+  override get currentState(): SuggestState {
+    this.#reader.hurry();
+    return super.currentState;
   }
 
   /** @internal */
   override retry(): void {
     this.#reader.retry();
-    catchUp();
     super.retry();
   }
 
   /** @internal */
   override refresh(): void {
-    this.changeByHand(() => {
-      this.fieldState.dropped = false;
-      super.refresh();
-      return this.fieldState.dropped;
-    });
+    this.changeByHand(() => (super.refresh(), this.fieldState.dropped));
+    this.fieldState.dropped = false;
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    this.#show(false);
   }
 
   override reset(): void {
@@ -144,32 +139,19 @@ export class FAutocomplete extends TextField<SuggestState> {
     const minQueryLength = Number(this.minQueryLength ?? 1);
     if (!(minQueryLength >= 0))
       addMistake(setup, badParameter(setup.setting, 'minQueryLength', this.minQueryLength));
-    if (this.valueLabel !== this.#labelled.label) {
-      const labelled = (this.#labelled = {
-        label: this.valueLabel,
-        key: '',
-        settled: false as boolean,
-      });
-      setTimeout(() => (labelled.settled = true));
-    }
-    const remote = this.complete || this.src;
+    const { editable, valueLabel, fieldState } = this;
+    const remote = !!this.complete || this.src;
     // A saved object is keyed and labelled as the suggestions are.
-    if (remote)
-      setup.choices!.list.mappers.set(
-        this,
-        createMapper(this.#mapping, idleContext(setup.setting)),
-      );
-    this.fieldState.options = {
-      editable: this.editable,
-      minQueryLength,
-      ask: remote ? (...call) => this.#ask(...call) : undefined,
-      labelFor: (key) => {
-        const labelled = this.#labelled;
-        if (!labelled.settled || !labelled.key) labelled.key = key;
-        return labelled.key === key ? labelled.label : undefined;
-      },
-    };
-    return this.fieldState.wrap(setup);
+    setup.choices!.list.mappers.set(this, createMapper(this.#mapping, idleContext(setup.setting)));
+    fieldState.ask ??= (...call) => askForItems(this, this.#mapping, ...call);
+    return fieldState.wrap(setup, { editable, minQueryLength, valueLabel, remote });
+  }
+
+  /** A key that came from a server has no label but the one that was showing. */
+  protected override restore(saved: unknown): void {
+    const [text, , key] = saved as string[];
+    if (key) this.fieldState.labels.known.set(key, text!);
+    super.restore(saved);
   }
 
   get #mapping(): Mapping {
@@ -177,34 +159,16 @@ export class FAutocomplete extends TextField<SuggestState> {
     return own ? this : (this.#reader.source ?? this);
   }
 
-  #ask(query: string, context: Context, setup: Setup): MaybePromise<ItemList> {
-    const fromSrc = () => {
-      const url = new URL(this.src, document.baseURI);
-      url.searchParams.set('q', query);
-      return fetchItems(url, context.signal);
-    };
-    return andThen(this.complete ? this.complete(query, context.signal) : fromSrc(), (items) => {
-      const list = new ItemList(setup);
-      list.add(mapEntries(items, this.#mapping, context));
-      return list;
-    });
-  }
-
   #show(open: boolean): void {
     this.#open = open;
-    this.#active = undefined;
-    this.requestUpdate();
+    this.#list.rewind();
   }
 
   /** Opens the list without typing. */
   #browse(): void {
-    const state = this.currentState;
-    if (state.setup.barred) return;
+    if (this.currentState.setup.barred || this.#status) return;
     this.#reader.retry();
-    if (state.options.ask) {
-      if (state.value === null && !state.pending && !state.suggestions.length)
-        state.edit(state.text);
-    } else if (state.value !== null || !state.suggestions.length) state.suggestAll();
+    this.fieldState.browse();
     this.#show(true);
   }
 
@@ -214,41 +178,48 @@ export class FAutocomplete extends TextField<SuggestState> {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const { key } = event;
-    const active = this.#expanded && this.#active;
+    const { key, altKey } = event;
+    const { active } = this.#list;
+    const expanded = !!this.#status;
     // Safari ends a composition before the key that ended it, which only its code tells.
-    if (event.isComposing || event.keyCode === 229) return;
-    if (key === 'ArrowDown' || key === 'ArrowUp') {
-      if (!this.#expanded) this.#browse();
-      if (!event.altKey) this.#step(key === 'ArrowUp' ? -1 : 1);
+    if (event.isComposing || event.keyCode === 229 || this.fieldState.setup.barred) return;
+    if (expanded && (key === 'Escape' || (altKey && key === 'ArrowUp'))) {
+      this.#show(false);
+      // The dialog around it closes at the next Escape, not at this one.
+      event.stopPropagation();
+    } else if (key === 'ArrowDown' || key === 'ArrowUp') {
+      this.#browse();
+      if (!altKey) this.#list.step(this.#suggestions, key === 'ArrowUp' ? -1 : 1);
     } else if (active && (key === 'Enter' || key === 'Tab')) this.#pick(active);
-    else if (key === 'Escape' && this.#expanded) this.#show(false);
-    else return void (key === 'Enter' && this.#show(false));
+    else {
+      // These keys belong to the text, and take the attention back to it.
+      if (/^(Enter|Home|End|Arrow)/.test(key)) this.#show(expanded && key !== 'Enter');
+      return;
+    }
     if (key !== 'Tab') event.preventDefault();
   }
 
-  #step(by: number): void {
-    const items = this.fieldState.suggestions.filter((item) => !isDisabled(item));
-    const at = items.indexOf(this.#active!);
-    this.#active = items.at(at < 0 ? Math.min(by, 0) : (at + by) % items.length);
-    this.requestUpdate();
+  get #suggestions(): Item[] {
+    return (this.#status && this.fieldState.suggestions) || [];
   }
 
-  /** What there is to say about the suggestions; nothing while the list is closed. */
+  /** What there is to say about the suggestions. The list shows exactly while there is something. */
   get #status(): string {
-    const { suggestions, working, text, value, options, setup, ownMessages } = this.fieldState;
-    const count = suggestions.length;
-    const asked =
-      [...text.trim()].length >= options.minQueryLength &&
-      !(options.ask && value !== null && !options.editable);
-    const failed = ownMessages.some(({ urgent }) => urgent);
-    if (!this.#open || (!count && (!asked || failed))) return '';
-    const key = count ? 'count' : working ? 'loading' : 'none';
-    return getMessage(`autocomplete.${key}`, { count }, languageOf(setup.setting));
-  }
-
-  get #expanded(): boolean {
-    return !!this.#status;
+    const state = this.fieldState;
+    if (!this.#open || state.setup.barred) return '';
+    const { suggestions, setup, options } = state;
+    const count = suggestions?.length;
+    const loading = options.remote
+      ? !suggestions && state.longEnough && state.working
+      : suggestions && setup.choices!.loading;
+    const key = count
+      ? 'count'
+      : loading
+        ? 'loading'
+        : suggestions && !setup.mistakes.length && 'none';
+    return key
+      ? getMessage(`autocomplete.${key}`, { count }, languageOf(setup.setting))
+      : (state.failure ?? '');
   }
 
   protected override readControl(origin: Element): boolean {
@@ -258,8 +229,6 @@ export class FAutocomplete extends TextField<SuggestState> {
   }
 
   protected renderOwnControl(): unknown {
-    const { suggestions, setup } = this.fieldState;
-    const items = this.#expanded ? suggestions : [];
     return html`<input
         id="c"
         part="control"
@@ -269,22 +238,20 @@ export class FAutocomplete extends TextField<SuggestState> {
         @keydown=${this.#onKey}
         @click=${this.#browse}
         @blur=${() => this.#show(false)}
-      />${renderSuggestions(items, items.indexOf(this.#active!), setup.setting.label, this.#status, (item) => this.#pick(item))}`;
+      />${this.#list.render(this.#suggestions, this.fieldState.setup.setting.label, this.#status)}`;
   }
 
   protected override controlAttributes(link: ControlLink): Attributes {
-    const { suggestions } = this.fieldState;
-    const at = this.#active ? suggestions.indexOf(this.#active) : -1;
     return {
       ...super.controlAttributes(link),
       autocomplete: this.autocomplete || 'off',
-      'aria-expanded': String(this.#expanded),
-      'aria-activedescendant': at >= 0 && `o${at}`,
+      'aria-expanded': String(!!this.#status),
+      'aria-activedescendant': this.#list.activeId,
     };
   }
 
   protected override updated(): void {
     super.updated();
-    showSuggestions(this.renderRoot, this.link!.control, this.#expanded);
+    this.#list.show(this.link!.control, !!this.#status);
   }
 }

@@ -1,6 +1,7 @@
 import { idleContext } from '../core/bind-converter.js';
 import type { Finding } from '../core/findings.js';
 import {
+  checkCount,
   createMapper,
   enumEntries,
   mapEntries,
@@ -15,7 +16,19 @@ import { registrations } from '../core/shared.js';
 import { alike, isPromise } from '../core/values.js';
 import type { FSelectItem } from '../tags/f-select-item.js';
 import type { FSelectItems } from '../tags/f-select-items.js';
-import { roleOf, type Owner } from '../tags/followers.js';
+import { invalidate, roleOf, type Owner } from '../tags/followers.js';
+import { catchUp } from './page-watch.js';
+
+/** Past this many items, a list that the parser is still adding to is read only now and then. */
+const LONG_LIST = 100;
+
+/** An item tag's text, without that of the tags which it swallowed by being written self-closing. */
+const textOf = (node: Node): string =>
+  node instanceof Text
+    ? node.data
+    : [...node.childNodes]
+        .map((child) => (roleOf(child) || /^OPT/.test(child.nodeName) ? '' : textOf(child)))
+        .join('');
 
 /** OmniFaces' converters for items and enums do what a select does anyway. */
 const NEEDLESS = /^omnifaces\.((SelectItems|List)(Index)?|GenericEnum)Converter$/i;
@@ -33,15 +46,19 @@ export function forChoices(description: Description, valueClass: Description['va
 
 /** Reads a field's items from the tags inside it, again only when something they rest on changes. */
 export class ItemReader {
-  stale = true;
+  #stale = true;
+  /** Set while a change waits to be read. */
+  #timer?: ReturnType<typeof setTimeout>;
   readonly #field: Owner;
   #setup?: Setup;
   #registrations?: number;
   #choices!: Choices;
-  #problems: Finding[] = [];
+  /** The first thing that is wrong with the items. */
+  #problem?: Finding;
   #sources: FSelectItems[] = [];
   /** What an async converter has answered, by serialized value. Unanswered ones are null. */
   #answers = new Map<string, (() => unknown) | null>();
+  #unanswered = 0;
 
   constructor(field: Owner) {
     this.#field = field;
@@ -52,28 +69,60 @@ export class ItemReader {
     return this.#sources[0];
   }
 
+  /** Follows a change to the tags inside the field. */
+  contentChanged(): void {
+    const count = this.#choices?.list.items.length ?? 0;
+    this.#stale = true;
+    if (document.readyState !== 'loading' || count < LONG_LIST) invalidate(this.#field);
+    else if (!this.#timer) {
+      // The longer the list, the longer the wait, so that the cost of all readings stays linear.
+      this.#timer = setTimeout(this.hurry, count);
+      document.addEventListener('readystatechange', this.hurry, { once: true });
+    }
+  }
+
+  /** Reads a change that was left for later. */
+  readonly hurry = (): void => {
+    catchUp();
+    if (!this.#timer) return;
+    clearTimeout(this.#timer);
+    this.#timer = undefined;
+    invalidate(this.#field);
+  };
+
   /** Adds the items to a set-up, and what is wrong with them. */
   complete(setup: Setup): Setup {
     const before = this.#setup;
     const sameConverter = before && (setup.broken || sameFormat(before, setup));
     const sameWords = before && (setup.broken || alike(before.setting, setup.setting));
-    if (!sameConverter) this.#answers = new Map();
-    if (this.stale || !sameConverter || !sameWords || this.#registrations !== registrations.count) {
-      this.stale = false;
+    if (!sameConverter) this.#forgetAnswers();
+    if (
+      this.#stale ||
+      !sameConverter ||
+      !sameWords ||
+      this.#registrations !== registrations.count
+    ) {
+      this.#stale = false;
       this.#registrations = registrations.count;
       this.#read((this.#setup = setup));
     }
     setup.choices = this.#choices;
-    setup.mistakes.push(...this.#problems);
+    if (this.#problem) setup.mistakes.push(this.#problem);
     return setup;
   }
 
   /** Repeats the requests that failed. */
   retry(): void {
     for (const source of this.#sources) if (source.failed) source.reload();
-    if (!this.#problems.length) return;
+    if (!this.#problem) return;
+    this.#forgetAnswers();
+    this.contentChanged();
+    catchUp();
+  }
+
+  #forgetAnswers(): void {
     this.#answers = new Map();
-    this.#field.contentChanged();
+    this.#unanswered = 0;
   }
 
   /** The value of a serialized string; the string itself while an async converter is at it. */
@@ -84,8 +133,10 @@ export class ItemReader {
     if (!isPromise(value)) return value;
     const note = (answer: () => unknown) => {
       answers.set(serialized, answer);
-      this.#field.contentChanged();
+      // One reading for all answers, or a long list would be read once for each.
+      if (answers === this.#answers && !--this.#unanswered) this.contentChanged();
     };
+    this.#unanswered++;
     answers.set(serialized, null);
     value.then(
       (result) => note(() => result),
@@ -108,13 +159,14 @@ export class ItemReader {
       }
     });
     const groups = new Map<Element | null, Group>();
-    const problems: Finding[] = (this.#problems = []);
+    const all: Entry[] = [];
     const labelOf = ({ labelKey, label }: FSelectItem) =>
       (labelKey && findText(labelKey, languageOf(setting))) || label || labelKey || undefined;
     let loading = false;
     let answered = false;
     let awaited = false;
     this.#sources = [];
+    this.#problem = undefined;
 
     const fromCollection = (tag: FSelectItems): [Entry[], boolean?] => {
       const supply = tag.supply;
@@ -128,38 +180,53 @@ export class ItemReader {
       return [mapEntries(supply.items ?? [], tag, context), supply.serialized];
     };
     const fromItem = (tag: FSelectItem): [Entry[], boolean] => {
-      const value = tag.noSelection || tag.noSelectionOption ? null : (tag.value ?? tag.itemValue);
-      const label = labelOf(tag) ?? tag.itemLabel ?? (tag.textContent.trim() || undefined);
-      return [[{ value, label, disabled: tag.disabled || tag.itemDisabled }], true];
+      const entry = {
+        value: tag.value ?? tag.itemValue,
+        label: labelOf(tag) ?? tag.itemLabel ?? (textOf(tag).trim() || undefined),
+        disabled: tag.disabled || tag.itemDisabled,
+        none: tag.noSelection || tag.noSelectionOption,
+      };
+      return [[entry], !entry.none];
+    };
+    const attempt = (step: () => void, failed?: () => boolean) => {
+      try {
+        step();
+      } catch (error) {
+        this.#problem ??= { ...explainItems(error, setting), mistake: !failed?.(), retry: false };
+      }
     };
 
     for (const tag of this.#field.querySelectorAll<FSelectItem>('*')) {
-      const role = tag.localName === 'option' ? 'item' : roleOf(tag);
+      const name = tag.localName;
+      const role = name === 'option' ? 'item' : name === 'optgroup' ? 'group' : roleOf(tag);
       const group = groups.get(tag.parentElement);
-      if (role === 'group' || tag.localName === 'optgroup') {
-        groups.set(tag, { label: labelOf(tag) ?? '', disabled: tag.disabled });
+      if (role === 'group') {
+        groups.set(tag, { label: labelOf(tag) ?? '', disabled: tag.disabled || group?.disabled });
       } else if (group) groups.set(tag, group);
       if (role !== 'item' && role !== 'items') continue;
-      try {
-        const [entries, serialized] =
-          role === 'item' ? fromItem(tag) : fromCollection(tag as Element as FSelectItems);
-        list.add(
-          entries.filter((entry) => {
-            const { value } = entry;
-            entry.group ??= group;
-            if (!serialized || typeof value !== 'string' || !value) return true;
+      const source = tag as Element as FSelectItems;
+      const collect = () => {
+        const [entries, serialized] = role === 'item' ? fromItem(tag) : fromCollection(source);
+        for (const entry of entries) {
+          const { value } = entry;
+          entry.group ??= group;
+          if (serialized && setup.converter && typeof value === 'string' && value) {
             entry.value = this.#revive(value, setup);
-            const unanswered = this.#answers.get(value) === null;
-            loading ||= unanswered;
-            return !unanswered;
-          }),
-        );
-      } catch (error) {
-        const failed = (tag as Element as FSelectItems).failed;
-        problems.push({ ...explainItems(error, setting), mistake: !failed, retry: false });
-      }
+            if (this.#answers.get(value) === null) {
+              loading = true;
+              continue;
+            }
+          }
+          all.push(entry);
+        }
+      };
+      attempt(collect, () => source.failed);
     }
+    attempt(() => {
+      checkCount(all.length);
+      list.add(all);
+    });
     const came = answered || list.items.some(({ key }) => key);
-    this.#choices = { list, loading, complete: came && !loading && !awaited && !problems.length };
+    this.#choices = { list, loading, complete: came && !loading && !awaited && !this.#problem };
   }
 }

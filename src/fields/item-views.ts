@@ -1,8 +1,6 @@
 import { html } from 'lit';
 import type { Group } from '../core/item-entries.js';
-import type { Item } from '../core/item-list.js';
-
-export const isDisabled = (item: Item): boolean => !!(item.disabled || item.group?.disabled);
+import { isDisabled, type Item } from '../core/item-list.js';
 
 /** Items in order, as runs that share a group or have none. */
 export function runsOf(items: Item[]): [Group | undefined, Item[]][] {
@@ -41,6 +39,13 @@ export function fillSelect(select: HTMLSelectElement, items: Item[]): void {
     }
   }
   select.replaceChildren(all);
+}
+
+/** Marks the options that have these keys. Each write costs a pass over the list in some engines. */
+export function markOptions(select: HTMLSelectElement, keys: Set<string>): void {
+  for (const option of select.querySelectorAll('option')) {
+    if (option.selected !== keys.has(option.value)) option.selected = !option.selected;
+  }
 }
 
 /** A radio or checkbox for each item. Which are ticked is not the template's business. */

@@ -1,7 +1,8 @@
 import { css, html } from 'lit';
-import type { Item } from '../core/item-list.js';
+import { isDisabled, type Item } from '../core/item-list.js';
 import { getMessage } from '../core/messages.js';
-import { fillSelect, isDisabled, lookAlike } from './item-views.js';
+import { alike } from '../core/values.js';
+import { fillSelect, lookAlike, markOptions } from './item-views.js';
 
 export const pickListStyles = css`
   .pick {
@@ -90,7 +91,7 @@ export class PickList {
           @input=${keep}
           @change=${keep}
           @keydown=${onKey}
-          @dblclick=${() => locked || this.#act(action)}
+          @dblclick=${({ target }: Event) => locked || (target instanceof HTMLOptionElement && !target.disabled && this.#act(action))}
         ></select
       ></label>`;
     };
@@ -117,7 +118,9 @@ export class PickList {
     const selects = [...control.querySelectorAll('select')];
     selects.forEach((select, side) => {
       if (select !== this.#selects[side] || !lookAlike(sides[side]!, this.#items[side]!)) {
+        const scrolled = select.length && select.scrollTop;
         fillSelect(select, sides[side]!);
+        if (scrolled) select.scrollTop = scrolled;
       }
     });
     this.#selects = selects;
@@ -131,18 +134,14 @@ export class PickList {
     const marked = [...(everything ? select.options : select.selectedOptions)]
       .filter(({ disabled }) => !disabled)
       .map(({ value }) => value);
-    if (!marked.length) return;
-    this.#choose(
-      move(
-        this.#items[1]!.map(({ key }) => key),
-        marked,
-      ),
-    );
+    const before = this.#items[1]!.map(({ key }) => key);
+    const after = move(before, marked);
+    if (alike(before, after)) return;
+    this.#choose(after);
     // What moved stays marked, and where it left the list the next item is, so keys can go on.
     const moved = new Set(marked);
     const leaves = move === add || move === remove;
     if (leaves) select.selectedIndex = Math.min(place, select.length - 1);
-    for (const option of this.#selects[leaves ? 1 - side : side]!.options)
-      option.selected = moved.has(option.value);
+    markOptions(this.#selects[leaves ? 1 - side : side]!, moved);
   }
 }

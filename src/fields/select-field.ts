@@ -1,16 +1,12 @@
 import { css, html, type CSSResultGroup } from 'lit';
 import { ChoiceState } from '../core/choice-state.js';
-import type { Item } from '../core/item-list.js';
+import { isDisabled, type Item } from '../core/item-list.js';
 import type { Description, Setup } from '../core/setup.js';
 import { reflect } from '../tags/reflect.js';
 import type { Attributes, ControlLink } from './control-link.js';
 import { Field } from './field.js';
 import { forChoices, ItemReader } from './item-reader.js';
-import { fillSelect, isDisabled, lookAlike, renderBoxes } from './item-views.js';
-import { catchUp } from './page-watch.js';
-
-/** Past this many items, a list that the parser is still adding to is read only now and then. */
-const LONG_LIST = 200;
+import { fillSelect, lookAlike, markOptions, renderBoxes } from './item-views.js';
 
 /**
  * A field whose value is chosen from items.
@@ -72,7 +68,8 @@ export abstract class SelectField extends Field<ChoiceState> {
   readonly #reader = new ItemReader(this);
   /** What the control was last given: itself, its items, and the chosen keys. */
   #drawn: [HTMLElement?, Item[]?, string?] = [];
-  #rereading?: ReturnType<typeof setTimeout>;
+  /** The key of the radio or checkbox that had the focus before a render. */
+  #focused?: string;
 
   /** `radio` or `checkbox` where it draws those, else nothing. */
   protected abstract get boxType(): string | undefined;
@@ -87,36 +84,25 @@ export abstract class SelectField extends Field<ChoiceState> {
 
   /** @internal */
   override contentChanged(): void {
-    this.#reader.stale = true;
-    if (document.readyState !== 'loading' || this.visible.length < LONG_LIST)
-      return super.contentChanged();
-    this.#rereading ??= setTimeout(() => {
-      this.#rereading = undefined;
-      super.contentChanged();
-    });
+    this.#reader.contentChanged();
   }
 
   /** @internal */
   override get currentState(): ChoiceState {
-    catchUp();
-    if (this.#rereading) super.contentChanged();
+    this.#reader.hurry();
     return super.currentState;
   }
 
   /** @internal */
   override retry(): void {
     this.#reader.retry();
-    catchUp();
     super.retry();
   }
 
   /** @internal */
   override refresh(): void {
-    this.changeByHand(() => {
-      this.fieldState.dropped = false;
-      super.refresh();
-      return this.fieldState.dropped;
-    });
+    this.changeByHand(() => (super.refresh(), this.fieldState.dropped));
+    this.fieldState.dropped = false;
   }
 
   protected override describe(): Description {
@@ -165,7 +151,17 @@ export abstract class SelectField extends Field<ChoiceState> {
       const keys = new Set(chosen.map(({ key }) => key));
       visible = visible.map((item) => ({ ...item, disabled: !keys.has(item.key) }));
     }
-    if (!lookAlike(visible, this.visible)) this.visible = visible;
+    if (lookAlike(visible, this.visible)) return;
+    this.visible = visible;
+    this.#focused = this.renderRoot.querySelector<HTMLInputElement>('input:focus')?.value;
+  }
+
+  /** Boxes are reused by position, so the focus has to follow its item. */
+  protected override updated(): void {
+    super.updated();
+    const key = this.#focused;
+    this.#focused = undefined;
+    if (key !== undefined) (this.#boxes.find(({ value }) => value === key) ?? this.anchor)?.focus();
   }
 
   protected renderControl(): unknown {
@@ -196,8 +192,8 @@ export abstract class SelectField extends Field<ChoiceState> {
     return { ...attributes, size: this.listSize, autocomplete: this.autocomplete };
   }
 
-  #boxes(control: HTMLElement) {
-    return [...control.querySelectorAll<HTMLInputElement & HTMLOptionElement>('input,option')];
+  get #boxes() {
+    return [...this.renderRoot.querySelectorAll('input')];
   }
 
   /** Only on a change: between a click and its `input` event, the control is ahead of the state. */
@@ -214,11 +210,9 @@ export abstract class SelectField extends Field<ChoiceState> {
       // A menu picks its first option whenever its options or its size change.
       this.link!.write(this.controlAttributes(this.link!));
       if (refill) fillSelect(control, this.visible);
-      if (!many)
-        return void (control.selectedIndex = this.visible.findIndex(({ key }) => wanted.has(key)));
-    }
-    for (const box of this.#boxes(control))
-      box[this.boxType ? 'checked' : 'selected'] = wanted.has(box.value);
+      if (many) markOptions(control, wanted);
+      else control.selectedIndex = this.visible.findIndex(({ key }) => wanted.has(key));
+    } else for (const box of this.#boxes) box.checked = wanted.has(box.value);
   }
 
   protected readControl(): boolean {

@@ -11,7 +11,7 @@ import type {
 } from './contracts.js';
 import { blocks } from './errors.js';
 import { customMessage, isRefusal } from './findings.js';
-import { createMessage, mistake } from './messages.js';
+import { createMessage, mistake, quote } from './messages.js';
 import { createSetting, type Setting } from './params.js';
 import { getValidator } from './registry.js';
 import { andThen, isEmpty, isObject, isPromise } from './values.js';
@@ -19,6 +19,14 @@ import { andThen, isEmpty, isObject, isPromise } from './values.js';
 /** A validator's `params` and `prepare`. A schema's members of those names are not ours. */
 export const declarationOf = (validator?: Validator): Partial<ValidatorObject> =>
   !isObject(validator) || '~standard' in validator ? {} : (validator as Partial<ValidatorObject>);
+
+/** Valibot's own messages quote the whole input, a password too. */
+const requote = (message: string, value: unknown, context: ValidatorContext): string =>
+  (isObject(value) ? Object.values(value) : [value]).reduce<string>(
+    (text, part) =>
+      typeof part === 'string' ? text.split(`"${part}"`).join(`"${quote(part, context)}"`) : text,
+    message,
+  );
 
 /** Calls a validator of any form. It throws, or rejects, only by accident or for a set-up mistake. */
 export function judge(
@@ -43,7 +51,10 @@ export function judge(
     const messages =
       '~standard' in validator
         ? andThen(validator['~standard'].validate(value), ({ issues = [] }) =>
-            issues.map(({ message }): Message => ({ severity: 'error', summary: message })),
+            issues.map(({ message }): Message => ({
+              severity: 'error',
+              summary: requote(message, value, context),
+            })),
           )
         : andThen(
             typeof validator === 'function'

@@ -4,7 +4,7 @@ import { blocks } from './errors.js';
 import { explain, type Finding } from './findings.js';
 import type { Setting } from './params.js';
 import { Run } from './run.js';
-import { boundConverter, sameSetup, type Setup } from './setup.js';
+import { boundConverter, sameSetup, type Rule, type Setup } from './setup.js';
 import { isEmpty, isPromise } from './values.js';
 import { missingVerdict, ruleVerdict } from './verdicts.js';
 
@@ -19,7 +19,8 @@ export interface StateHost {
 export interface Link {
   /** The rule's own state, for a field that shows its messages. */
   state?: FieldState;
-  follow(left: boolean): void;
+  /** `due` says that the time has come for this field's messages to show. */
+  follow(due?: boolean): void;
 }
 
 /**
@@ -51,7 +52,7 @@ export abstract class FieldState {
   #verdicts?: Finding[][];
   #run?: Run;
   /** The converters and validators that have returned a promise. */
-  #slow?: Set<unknown>;
+  #slow?: WeakSet<object>;
   #waiters?: (() => void)[];
   /** The last value that was assigned, or changed to and valid. */
   #settledValue: unknown = null;
@@ -75,6 +76,11 @@ export abstract class FieldState {
   /** Whether its own work is pending, whatever the rules that it shares with others do. */
   get working(): boolean {
     return !!this.#run?.busy;
+  }
+
+  /** Whether its verdict may yet change by itself: a rule's also waits for the other fields. */
+  protected get undecided(): boolean {
+    return this.pending || this.#linked.some((state) => state.undecided);
   }
 
   /** Its own messages, without those of the rules that it shares with others. */
@@ -135,8 +141,10 @@ export abstract class FieldState {
   protected edited(): void {
     this.editing = this.typing = this.touched = true;
     this.answers = this.#settling = undefined;
-    if (this.setup.validateOn === 'input') this.shown = true;
+    const eager = this.setup.validateOn === 'input';
+    this.shown ||= eager;
     this.update();
+    if (eager) for (const link of this.links?.values() ?? []) link.follow(true);
   }
 
   /** The person has finished a change. `silently` is for a script that acts as the person. */
@@ -174,30 +182,34 @@ export abstract class FieldState {
     this.changed();
   }
 
-  /** Repeats work that broke down. */
+  /** Repeats work that broke down, and the quick validators, which may read the clock or the page. */
   retry(): void {
+    const verdicts = this.#verdicts;
     if (this.ownMessages.some((found) => found.retry)) this.update();
+    else if (verdicts?.length) {
+      this.#judge(verdicts, (rule, index) => !!verdicts[index] && !this.isSlow(rule.validator));
+      this.changed();
+    }
     for (const state of this.#linked) state.retry();
   }
 
   /** Resolves once nothing is pending. */
   settled(): Promise<void> {
     return new Promise((resolve) =>
-      this.pending ? (this.#waiters ??= []).push(resolve) : resolve(),
+      this.undecided ? (this.#waiters ??= []).push(resolve) : resolve(),
     );
   }
 
   /** Drops the work under way and starts again from the source. */
   protected update(): void {
     this.#run?.abort();
-    this.#run = new Run();
-    this.#verdicts = undefined;
+    this.#run = this.#verdicts = undefined;
     this.convert();
     this.changed();
   }
 
   protected isSlow(worker: unknown): boolean {
-    return !!this.#slow?.has(worker);
+    return !!this.#slow?.has(worker as object);
   }
 
   /** Calls a converter or validator, now or after a pause, and drops an answer that comes too late. */
@@ -208,7 +220,7 @@ export abstract class FieldState {
     done: (result: T) => void,
     fail: (error: unknown) => void,
   ): void {
-    const run = this.#run!;
+    const run = (this.#run ??= new Run());
     const later =
       <Outcome>(handle: (outcome: Outcome) => void) =>
       (outcome: Outcome) => {
@@ -219,13 +231,17 @@ export abstract class FieldState {
       };
     const step = () => {
       let result;
+      // Busy during the call too, since the worker may do something that has the state looked at.
+      run.awaited++;
       try {
         result = work(run.context(setting));
       } catch (error) {
         return fail(error);
+      } finally {
+        run.awaited--;
       }
       if (!isPromise(result)) return done(result);
-      (this.#slow ??= new Set()).add(worker);
+      (this.#slow ??= new WeakSet()).add(worker as object);
       run.awaited++;
       result.then(later(done), later(fail));
     };
@@ -238,9 +254,15 @@ export abstract class FieldState {
     const { setup, value } = this;
     if (setup.barred || this.fault) return;
     const verdicts: Finding[][] = (this.#verdicts = []);
-    if (missing && setup.required) return void verdicts.push([missingVerdict(setup)]);
+    if (missing && setup.required) verdicts[setup.rules.length] = [missingVerdict(setup)];
+    else this.#judge(verdicts, (rule) => rule.validateEmpty || !isEmpty(value));
+  }
+
+  /** Calls the chosen validators. Each one's messages go to its own place among the verdicts. */
+  #judge(verdicts: Finding[][], chosen: (rule: Rule, index: number) => boolean): void {
+    const { setup, value } = this;
     setup.rules.forEach((rule, index) => {
-      if (isEmpty(value) && !rule.validateEmpty) return;
+      if (!chosen(rule, index)) return;
       const converter = boundConverter(setup);
       this.perform(
         rule.validator,
@@ -255,8 +277,8 @@ export abstract class FieldState {
   /** Tells everyone who follows this state. */
   changed(): void {
     if (!this.#run?.busy) this.#run = undefined;
-    for (const link of this.links?.values() ?? []) link.follow(false);
-    const settled = !this.pending;
+    for (const link of this.links?.values() ?? []) link.follow();
+    const settled = !this.undecided;
     // Once mended, a field is not scolded again until it is left again.
     if (settled && this.shown && !this.messages.length) this.shown = false;
     this.#host.stateChanged();

@@ -117,8 +117,8 @@ export class FMessages extends PlainElement implements MessageList {
   }
 
   /** @internal */
-  arrange(): void {
-    if (!this.#disordered) return;
+  arrange(moved: boolean): void {
+    if (!this.#disordered && !moved) return;
     this.#disordered = false;
     const groups = this.#groups!;
     const sources = [...groups.keys()];

@@ -10,8 +10,8 @@ export interface MessageList extends HTMLElement {
   readonly for: string;
   readonly globalOnly: boolean;
   put(source: Element, messages: Message[], silently?: boolean): void;
-  /** Puts what was put into page order. */
-  arrange(): void;
+  /** Puts what was put into page order. `moved` says that the order itself may have changed. */
+  arrange(moved: boolean): void;
 }
 
 /** A field, or a form with messages of its own. */
@@ -33,6 +33,7 @@ const page = shared('messages', () => ({
   /** Only sources that show something are here. */
   routes: new Map<Source, Route>(),
   changed: new Set<Source>(),
+  moved: false,
   /** Lists by the field that they name, or by their parent. Built when a message needs it. */
   index: undefined as Index | undefined,
 }));
@@ -47,24 +48,31 @@ function index() {
   return built;
 }
 
+const isVisible = (list: Element) => list.checkVisibility?.() ?? true;
+
 const depthOf = (node: Node | null): number => (node ? depthOf(node.parentNode) + 1 : 0);
 
-/** A form's messages go to its `global-only` lists and to its outermost one. */
+/**
+ * A form's messages go to the lists that name it, its `global-only` ones, and its outermost one. A
+ * list around the form counts as outermost only where the form has none inside.
+ */
 function listsOfForm(form: Element): MessageList[] {
-  const near = [...(form.parentNode?.querySelectorAll<MessageList>('*') ?? [])].filter(
-    (list) => page.lists.has(list) && (form.contains(list) || list.parentNode === form.parentNode),
+  const all = (form.getRootNode() as ParentNode).querySelectorAll<MessageList>('f-messages');
+  const near = [...all].filter(
+    (list) =>
+      page.lists.has(list) &&
+      (list.for
+        ? referredTo(list, list.for).includes(form)
+        : form.contains(list) || list.parentNode!.contains(form)),
   );
-  const rank = (list: Element) => (form.contains(list) ? depthOf(list) : Infinity);
-  const [outermost] = near
-    .filter((it) => !it.for && !it.globalOnly)
-    .sort((a, b) => rank(a) - rank(b));
-  return near.filter(
-    (it) => it === outermost || (it.for ? it.for === form.getAttribute('id') : it.globalOnly),
-  );
+  const rank = (list: Element) => (form.contains(list) ? -1 / depthOf(list) : 1 / depthOf(list));
+  const best = Math.min(...near.filter((list) => !list.for).map(rank));
+  const outermost = near.find((list) => !list.for && !list.globalOnly && rank(list) === best);
+  return near.filter((list) => list === outermost || list.for || list.globalOnly);
 }
 
 /** The lists that cover a field or form, nearest first. */
-export function listsFor(source: Element): MessageList[] {
+function listsFor(source: Element): MessageList[] {
   if (!roleOf(source)) return listsOfForm(source);
   const lists: MessageList[] = [];
   for (let at: Node | null = source; at; at = at.parentNode) {
@@ -72,6 +80,9 @@ export function listsFor(source: Element): MessageList[] {
   }
   return lists;
 }
+
+/** Whether a field's messages can be seen in the page. If not, the browser's bubble must speak. */
+export const isCovered = (field: Element): boolean => listsFor(field).some(isVisible);
 
 function servesOneField(list: MessageList): boolean {
   if (list.for) return !/\s/.test(list.for.trim());
@@ -83,18 +94,26 @@ function servesOneField(list: MessageList): boolean {
 
 function deliver(): void {
   const touched = new Set<MessageList>();
-  for (const source of page.changed) {
+  // Every look at the page comes before the first change to it, so styles are worked out once.
+  const plans = [...page.changed].map((source) => {
     const route = page.routes.get(source)!;
     const lists = route.messages.length && source.isConnected ? listsFor(source) : [];
+    // Only the nearest visible list announces, so that a message is heard once.
+    const speaker = (lists[1] && lists.find(isVisible)) ?? lists[0];
+    return [source, route, lists, speaker] as const;
+  });
+  page.changed.clear();
+  for (const [source, route, lists, speaker] of plans) {
     for (const list of route.lists) if (!lists.includes(list)) list.put(source, []);
-    // Only the nearest list announces, so that a message is heard once.
-    lists.forEach((list, rank) => list.put(source, route.messages, route.silently || rank > 0));
-    for (const list of (route.lists = lists)) touched.add(list);
-    source.listedIn?.(lists[0], !!lists[0] && servesOneField(lists[0]));
+    for (const list of (route.lists = lists)) {
+      list.put(source, route.messages, route.silently || list !== speaker);
+      touched.add(list);
+    }
+    source.listedIn?.(speaker, !!speaker && servesOneField(speaker));
     if (!route.messages.length || !source.isConnected) page.routes.delete(source);
   }
-  page.changed.clear();
-  for (const list of touched) list.arrange();
+  for (const list of touched) list.arrange(page.moved);
+  page.moved = false;
 }
 
 function schedule(source: Source): void {
@@ -118,7 +137,9 @@ export const messagesOf = (source: Source): Message[] => page.routes.get(source)
 /** A field came, went or changed its id. */
 export function fieldMoved(field: Source): void {
   page.index = undefined;
-  if (page.routes.has(field)) schedule(field);
+  if (!page.routes.has(field)) return;
+  page.moved = true;
+  schedule(field);
 }
 
 /** A list came, went or changed what it covers. */

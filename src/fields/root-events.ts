@@ -12,15 +12,17 @@ import {
 
 /** Acts as an event's default action would: after the page's listeners, unless one prevents it. */
 export function byDefault(event: Event, action: () => void): void {
+  // The window, or the shadow root that the event cannot leave.
+  const last = event.composedPath().at(-1)!;
   let done = false;
   const finish = (seen?: Event) => {
     if (done || (seen && seen !== event)) return;
     done = true;
-    removeEventListener(event.type, finish);
+    last.removeEventListener(event.type, finish);
     if (!event.defaultPrevented) action();
   };
-  addEventListener(event.type, finish);
-  // For an event that is stopped on its way to the window.
+  last.addEventListener(event.type, finish);
+  // For an event that is stopped on its way there.
   setTimeout(finish);
 }
 
@@ -36,10 +38,14 @@ const LISTENERS: Record<string, (event: Event) => void> = {
     });
   },
   input(event) {
-    const path = event.composedPath();
+    const field = event.composedPath().find(isField);
     // Here, ahead of the page's capturing listeners, so that they too see the new value.
-    path.find(isField)?.handleEvent(event);
-    dropSubmit((event.target as HTMLInputElement).form);
+    field?.handleEvent(event);
+    // A field also tells of a late answer, and of a choice that has gone. Those are not edits.
+    const byItself =
+      field &&
+      (event instanceof CustomEvent || (field.fieldState as { dropped?: boolean }).dropped);
+    if (!byItself) dropSubmit((event.target as HTMLInputElement).form);
   },
   click(event) {
     const { target } = event;

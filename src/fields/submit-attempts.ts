@@ -1,7 +1,7 @@
 import { shared } from '../core/shared.js';
 import { roleOf } from '../tags/followers.js';
 import type { Field } from './field.js';
-import { listsFor, showMessages } from './message-routes.js';
+import { isCovered, showMessages } from './message-routes.js';
 import { catchUp } from './page-watch.js';
 
 type Submitter = HTMLButtonElement | HTMLInputElement;
@@ -67,10 +67,13 @@ export function retryAll(form: HTMLFormElement): void {
   for (const field of fieldsOf(form)) field.retry();
 }
 
+const pendingIn = (form: HTMLFormElement) =>
+  fieldsOf(form).filter((field) => field.pending && !field.matches(':disabled'));
+
 /** Resolves once no field of the form is pending. One answer may start more work. */
 export async function formSettled(form: HTMLFormElement): Promise<void> {
-  for (let field; (field = fieldsOf(form).find((it) => it.pending));) {
-    await field.fieldState.settled();
+  for (let fields; (fields = pendingIn(form)).length;) {
+    await Promise.all(fields.map(({ fieldState }) => fieldState.settled()));
   }
 }
 
@@ -104,9 +107,7 @@ export function onInvalid(event: Event): void {
   const control = event.target as HTMLInputElement | Field;
   if (current.quiet) return;
   if (current.covered === undefined) {
-    // A list that is hidden covers nothing: the browser's bubble must speak instead.
-    current.covered =
-      isField(control) && listsFor(control).some((list) => list.checkVisibility?.() ?? true);
+    current.covered = isField(control) && isCovered(control);
     if (current.form && current.form === control.form) showAll(current.form);
     if (current.covered) control.focus();
   }
@@ -125,12 +126,15 @@ export function onSubmit(event: Event): void {
   if (!validates(form, submitter)) return;
   catchUp();
   showAll(form);
-  if (fieldsOf(form).every(({ fieldState }) => !fieldState.pending && fieldState.valid)) return;
+  // Ending the pause may have brought a verdict that the browser has not seen.
+  const refused = fieldsOf(form).some((field) => !field.fieldState.valid && field.willValidate);
+  if (!refused && !pendingIn(form).length) return;
   event.preventDefault();
   event.stopImmediatePropagation();
   page.held.set(form, event);
   const release = () => {
-    const gone = !form.isConnected || (submitter && (submitter as Submitter).form !== form);
+    const gone =
+      !form.isConnected || (submitter && !(isSubmitter(submitter) && submitter.form === form));
     if (page.held.get(form) !== event || gone) return;
     attempt({ form }, () => HTMLFormElement.prototype.requestSubmit.call(form, submitter));
   };

@@ -1,6 +1,6 @@
 import type { MessageInit } from '../core/contracts.js';
 import { toMessage } from '../core/errors.js';
-import { listsFor, messagesOf, showMessages } from '../fields/message-routes.js';
+import { isCovered, messagesOf, showMessages } from '../fields/message-routes.js';
 import { isField } from '../fields/submit-attempts.js';
 
 /**
@@ -13,7 +13,7 @@ export function addMessage(target: Element, init: MessageInit): void {
     const state = target.currentState;
     state.answers = [...(state.answers ?? []), { ...message, urgent: true }];
     state.changed();
-    if (!listsFor(target).length) target.reportValidity();
+    if (!isCovered(target)) target.reportValidity();
   } else if (target instanceof HTMLFormElement) {
     const others = messagesOf(target).filter(({ summary }) => summary !== message.summary);
     showMessages(target, [...others, message]);

@@ -14,6 +14,9 @@ import { reflect } from '../tags/reflect.js';
 import { findById, langOf, logMistakes, splitIds } from '../tags/surroundings.js';
 import { builtInRule, RuleState } from './rule-state.js';
 
+/** How many missing fields a rule names. */
+const MOST_MISSING = 5;
+
 const listFormat = memoize((language: string) => new Intl.ListFormat(language));
 
 /** Joins labels in the language of the message around them, which may have fallen back to English. */
@@ -25,7 +28,7 @@ function joinLabels(labels: string[], language: string): string {
 /** What a rule's set-up takes from a field. */
 const traitsOf = (field: Field) => {
   const { setting, barred } = field.fieldState.setup;
-  return [setting.label, barred, field.name, field.matches(':disabled')].join();
+  return [setting.label, setting.secret, barred, field.name, field.matches(':disabled')].join();
 };
 
 /**
@@ -72,6 +75,7 @@ export class FValidateFields extends FValidator implements Owner, StateHost {
   readonly #state: RuleState = new RuleState(this);
   readonly #builtIn = builtInRule(this.#state);
   #ids: string[] = [];
+  #missing = new Set<string>();
   #linked: Field[] = [];
   #targets: Field[] = [];
 
@@ -96,6 +100,13 @@ export class FValidateFields extends FValidator implements Owner, StateHost {
   /** @internal */
   contentChanged(): void {
     invalidate(this);
+  }
+
+  /** @internal While many are still to come, looking again for each would cost their square. */
+  fieldCame(id: string): void {
+    if (this.#missing.delete(id) && this.#missing.size > MOST_MISSING) {
+      queueMicrotask(() => invalidate(this));
+    } else invalidate(this);
   }
 
   /** @internal */
@@ -127,12 +138,18 @@ export class FValidateFields extends FValidator implements Owner, StateHost {
     const labels = members.map(({ fieldState }) => fieldState.setup.setting.label);
     const [target, params] = this.describe();
     const setup = createSetup({
-      around: { field: this, lang, label: joinLabels(labels, lang || defaultLocale()) },
+      around: {
+        field: this,
+        lang,
+        label: joinLabels(labels, lang || defaultLocale()),
+        secret: members.some(({ fieldState }) => fieldState.setup.setting.secret),
+      },
       attributes: {},
       validators: active ? [[target || this.#builtIn, params]] : [],
     });
     if (active && !memberIds.length) addMistake(setup, badParameter(setup.setting, 'fields', ''));
-    for (const text of this.#ids.filter((id) => !find([id]).length)) {
+    this.#missing = new Set(this.#ids.filter((id) => !find([id]).length));
+    for (const text of [...this.#missing].slice(0, MOST_MISSING)) {
       addMistake(setup, mistake(setup.setting, 'setup.field', { text }));
     }
     this.#state.members = members.map((field) => [field.name || field.id, field.fieldState]);
@@ -151,21 +168,22 @@ export class FValidateFields extends FValidator implements Owner, StateHost {
       const traits = traitsOf(field);
       (field.fieldState.links ??= new Map()).set(this, {
         state: this.#targets.includes(field) ? this.#state : undefined,
-        follow: (left: boolean) => {
+        follow: (due?: boolean) => {
           if (traitsOf(field) !== traits) invalidate(this);
-          if (left) this.#reveal();
           this.#state.follow();
+          if (due) this.#reveal(field);
         },
       });
     }
   }
 
   /** A field that the person has not reached yet is not scolded for what they did in another. */
-  #reveal(): void {
+  #reveal({ fieldState: { editing } }: Field): void {
     for (const { fieldState: state } of this.#targets) {
       const reached = state.touched || !isEmpty(state.value);
-      if (reached && state.setup.validateOn !== 'submit') state.show();
+      state.shown ||= reached && state.setup.validateOn !== 'submit';
     }
-    this.#state.hurry();
+    if (editing) this.stateChanged();
+    else this.#state.hurry();
   }
 }

@@ -67,10 +67,10 @@ export function setValues(form: HTMLFormElement, model: object): void {
   for (const [path, controls, asList] of namedControls(form)) {
     if (!mentions(model, path)) continue;
     const whole = readPath(model, path);
+    const boxes = isBoxGroup(controls);
     controls.forEach((control, at) => {
       const takesAll =
-        isBoxGroup(controls) ||
-        (controls.length < 2 && (!asList || control.matches('[multiple],f-select-many')));
+        boxes || (controls.length < 2 && (!asList || control.matches('[multiple],f-select-many')));
       const value = Array.isArray(whole) && !takesAll ? (whole[at] as unknown) : whole;
       if (isField(control)) control.assign(value, true);
       else writeNative(control, value);

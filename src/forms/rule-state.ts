@@ -4,7 +4,7 @@ import { equalValues } from '../core/equality.js';
 import { blocks } from '../core/errors.js';
 import { FieldState } from '../core/field-state.js';
 import { badParameter, createMessage } from '../core/messages.js';
-import { boundConverter } from '../core/setup.js';
+import { boundConverter, sameFormat } from '../core/setup.js';
 import { isEmpty } from '../core/values.js';
 import { FIELD_RULES, ORDERS, type Member } from '../validators/field-rules.js';
 
@@ -12,6 +12,8 @@ import { FIELD_RULES, ORDERS, type Member } from '../validators/field-rules.js';
 export class RuleState extends FieldState {
   members: [name: string, state: FieldState][] = [];
   #judged: unknown[] = [];
+  /** Whether a member's own work is pending. */
+  #awaiting = false;
 
   holds(): boolean {
     return true;
@@ -19,12 +21,18 @@ export class RuleState extends FieldState {
 
   protected take(): void {}
 
+  protected override get undecided(): boolean {
+    return this.working || this.#awaiting;
+  }
+
   /** Judges again if a member's value or validity has changed. */
   follow(): void {
     const values = this.#values();
     const same =
       values.length === this.#judged.length && values.every((it, at) => it === this.#judged[at]);
-    if (!same) this.update();
+    const awaited = this.#awaiting;
+    this.#awaiting = this.members.some(([, state]) => state.working);
+    if (!same || awaited !== this.#awaiting) this.update();
   }
 
   #values(): unknown[] {
@@ -41,6 +49,8 @@ export class RuleState extends FieldState {
   }
 }
 
+const plainOrder = (a: unknown, b: unknown) => +(a! > b!) - +(a! < b!);
+
 class Compared implements Member {
   readonly given: boolean;
 
@@ -54,12 +64,23 @@ class Compared implements Member {
   }
 
   compare({ state }: Compared): number {
-    const [a, b] = [this.state.value, state.value] as [string, string];
+    const [a, b] = [this.state.value, state.value];
     const compare =
       boundConverter(this.state.setup)?.compare ?? boundConverter(state.setup)?.compare;
     const difference = (compare ?? compareDecimals)(a, b);
-    return compare || !isNaN(difference) ? difference : +(a > b) - +(a < b);
+    return compare || !isNaN(difference) ? difference : plainOrder(a, b);
   }
+}
+
+/** Puts equal values side by side, where the values are of one kind that has an order. */
+function sort(given: Compared[]): Compared[] | undefined {
+  const setup = given[0]?.state.setup;
+  const compare = setup && boundConverter(setup)?.compare;
+  const sortable = ({ state }: Compared) =>
+    sameFormat(state.setup, setup!) && (compare || typeof state.value === 'string');
+  return given.every(sortable)
+    ? given.sort((a, b) => (compare ?? plainOrder)(a.state.value, b.state.value))
+    : undefined;
 }
 
 /** The validator of the built-in rules, for the members of one state. */
@@ -74,7 +95,7 @@ export const builtInRule = (state: RuleState): Validator => ({
     const all = state.members.map(([, member]) => new Compared(member));
     const given = all.filter((member) => member.given);
     return (
-      FIELD_RULES.get(rule!)!(all, given, ORDERS.get(type)!) ||
+      FIELD_RULES.get(rule!)!(all, given, ORDERS.get(type)!, sort) ||
       createMessage(context, `fields.${rule === 'order' ? type : rule}`)
     );
   },

@@ -7,10 +7,11 @@ export interface Member {
   compare(other: this): number;
 }
 
-type FieldRule = (
-  all: Member[],
-  given: Member[],
+type FieldRule = <M extends Member>(
+  all: M[],
+  given: M[],
   ordered: (difference: number) => boolean,
+  sort: (members: M[]) => M[] | undefined,
 ) => boolean;
 
 /** The rules of `<f-validate-fields>`, by name. */
@@ -21,7 +22,13 @@ export const FIELD_RULES = new Map<string, FieldRule>([
   ['one-or-more', (_, given) => given.length > 0],
   ['one-or-none', (_, given) => given.length < 2],
   ['equal', (all) => all.every((member) => member.equals(all[0]!))],
-  ['unique', (_, given) => given.every((a, at) => given.findIndex((b) => a.equals(b)) === at)],
+  [
+    'unique',
+    // Comparing every pair is the last resort: a rule may span a long table's rows.
+    (_, given, __, sort) =>
+      sort(given)?.every((a, at, sorted) => !at || !a.equals(sorted[at - 1]!)) ??
+      given.every((a, at) => given.findIndex((b) => a.equals(b)) === at),
+  ],
   [
     'order',
     (_, given, ordered) => given.slice(1).every((next, at) => ordered(given[at]!.compare(next))),

@@ -1,0 +1,220 @@
+import { expect } from '@open-wc/testing';
+import {
+  defineValidatorTag,
+  parseProperties,
+  registerMessages,
+  registerValidator,
+} from '../../src/index.js';
+import { enter, flags, summaries, until } from '../forms/checking.js';
+import { click } from '../support/input.js';
+import { captureLog, mount, settle, shownIn, undoLater } from '../support/page.js';
+
+async function one(tags: string, attributes = '') {
+  const page = await mount(`
+    <f-input id="a" name="a" label="A" ${attributes}>${tags}</f-input>
+    <button>Save</button><f-messages for="a"></f-messages>`);
+  const field = page.$('#a');
+  const judge = (text: string) => ((field.text = text), summaries(field));
+  const shown = () => shownIn(page.$('f-messages'));
+  return { ...page, field, tag: field.lastElementChild, judge, shown };
+}
+
+const range = (bounds: string) => `<f-validate-range ${bounds}></f-validate-range>`;
+
+describe('the built-in validator tags', () => {
+  it('count code points', async () => {
+    const { judge, field } = await one('<f-validate-length maximum="2"></f-validate-length>');
+    expect(judge('😀😀')).to.eql([]);
+    expect([judge('abc'), flags(field)]).to.eql([
+      ['A must have at most 2 characters.'],
+      ['tooLong'],
+    ]);
+  });
+
+  it('compare decimals exactly', async () => {
+    const { judge, field } = await one(range('maximum="0.3"'), 'converter="bigDecimal"');
+    expect(judge('0.3000')).to.eql([]);
+    expect(judge('0.30000000000000000001')).to.eql(['A must be at most 0.3.']);
+    expect(flags(field)).to.eql(['rangeOverflow']);
+  });
+
+  it('print bounds through the converter', async () => {
+    const { field, shown } = await one(
+      `${range('minimum="1000.5"')}<f-convert-number type="currency" locale="de-DE"></f-convert-number>`,
+    );
+    await enter(field, '1.000,49');
+    expect(shown()).to.eql(['A must be at least 1.000,50\u00a0€.']);
+  });
+
+  it('take today for the whole day in the converter’s zone', async () => {
+    const timeZone = 'Pacific/Kiritimati';
+    const { judge } = await one(
+      `<f-convert-date-time type="localDateTime" time-zone="${timeZone}"></f-convert-date-time>
+       ${range('minimum="today" maximum="today"')}`,
+    );
+    const day = (ahead: number) =>
+      new Date(Date.now() + ahead * 864e5).toLocaleDateString('sv', { timeZone });
+    const texts = [`${day(-1)}T23:59`, `${day(0)}T00:00`, `${day(0)}T23:59`, `${day(1)}T00:00`];
+    expect(texts.map((text) => judge(text).length)).to.eql([1, 0, 0, 1]);
+  });
+
+  it('take now for this instant', async () => {
+    const { field } = await one(
+      `<f-convert-date-time type="both"></f-convert-date-time>${range('minimum="now"')}`,
+    );
+    field.value = new Date(Date.now() + 6e5);
+    expect(flags(field)).to.eql(['valid']);
+    field.value = new Date(Date.now() - 6e5);
+    expect(flags(field)).to.eql(['rangeUnderflow']);
+  });
+
+  it('take a bare date for midnight on a value with a time', async () => {
+    const { judge } = await one(
+      `<f-convert-date-time type="localDateTime"></f-convert-date-time>${range('maximum="2026-05-01"')}`,
+    );
+    expect([judge('2026-05-01T00:00').length, judge('2026-05-01T00:01').length]).to.eql([0, 1]);
+  });
+
+  it('compare ISO dates in a field without a converter', async () => {
+    const { judge } = await one(range('minimum="2026-05-01"'));
+    expect(judge('2026-05-01')).to.eql([]);
+    expect(judge('2026-04-30')).to.eql(['A must be May 1, 2026 or later.']);
+  });
+
+  it('match a pattern against the whole value, be it Java’s or a RegExp', async () => {
+    const { judge, tag } = await one(
+      '<f-validate-regex pattern="\\p{Alpha}|b"></f-validate-regex>',
+    );
+    expect(['a', 'ab', 'é'].map((text) => judge(text).length)).to.eql([0, 1, 1]);
+    tag.pattern = /x+/i;
+    expect(['xX', 'axa'].map((text) => judge(text).length)).to.eql([0, 1]);
+  });
+
+  it('know addresses and digits', async () => {
+    const email = await one('<f-validate-email></f-validate-email>');
+    expect(['jö@例え.jp', 'jo@host'].map((text) => email.judge(text).length)).to.eql([0, 1]);
+    const { judge } = await one(
+      '<f-validate-digits integer="2" fraction="1"></f-validate-digits>',
+      'converter="bigDecimal"',
+    );
+    expect(['12.500', '123', '1.25'].map((text) => judge(text).length)).to.eql([0, 1, 1]);
+  });
+
+  it('answer to their Faces ids, also when written as self-closing', async () => {
+    const { judge } = await one(`
+      <f-validator validatorId="javax.faces.Length" maximum="1"/>
+      <f-validator validator-id="jakarta.faces.LongRange" minimum="50"/>`);
+    expect(judge('10')).to.eql(['A must have at most 1 character.', 'A must be at least 50.']);
+  });
+});
+
+describe('<f-validator>', () => {
+  it('follows its parameters, disabled, and its own coming and going', async () => {
+    const { field, tag, shown } = await one(range('minimum="5"'), 'converter="integer"');
+    await enter(field, '3');
+    tag.setAttribute('minimum', '4');
+    await settle();
+    expect(shown()).to.eql(['A must be at least 4.']);
+    const changes = [
+      () => (tag.minimum = 3),
+      () => (tag.params = { minimum: 9 }),
+      () => (tag.disabled = true),
+      () => tag.setAttribute('disabled', 'false'),
+      () => tag.remove(),
+      () => field.append(tag),
+    ];
+    const validity = changes.map((change) => (change(), field.validity.valid));
+    expect(validity).to.eql([true, false, true, false, true, false]);
+  });
+
+  it('words and grades the message', async () => {
+    const { $, field, submits, shown } = await one(
+      range('minimum="5" severity="warn" message="{label} under {minimum}?"'),
+      'validator-message="Not this."',
+    );
+    await enter(field, '3');
+    await click($('button'));
+    expect([shown(), submits.length]).to.eql([['A under 5?'], 1]);
+  });
+
+  it('looks up message-key, and follows lang with label-key', async () => {
+    undoLater(registerMessages('en', { age: 'Age', young: '{label} from {minimum}.' }));
+    undoLater(registerMessages('de', { age: 'Alter', young: '{label} ab {minimum}.' }));
+    const { form, field, shown } = await one(
+      range('minimum="18" message-key="young"'),
+      'label-key="age"',
+    );
+    await enter(field, '3');
+    expect(shown()).to.eql(['Age from 18.']);
+    form.lang = 'de-CH';
+    await settle();
+    expect(shown()).to.eql(['Alter ab 18.']);
+  });
+
+  it('takes its message from a Faces bundle', async () => {
+    const { field, shown } = await one('<f-validate-length minimum="3"/>', 'required');
+    await enter(field, 'a');
+    const bundle = parseProperties(`
+      javax.faces.component.UIInput.REQUIRED = {0}: can''t be empty
+      jakarta.faces.validator.LengthValidator.MINIMUM = {1}: under {0}
+      jakarta.faces.validator.LengthValidator.MINIMUM_detail = Add to {1}`);
+    undoLater(registerMessages('en', bundle));
+    await settle();
+    expect([shown(), field.messages[0].detail]).to.eql([['A: under 3'], 'Add to A']);
+    await enter(field, '');
+    expect(shown()).to.eql(["A: can't be empty"]);
+  });
+
+  it('leaves a typed placeholder as it is', async () => {
+    const { field, judge } = await one('<f-validate-email></f-validate-email>');
+    field.validators = [(value: string) => `${value} is taken.`];
+    expect(judge('{label}')).to.eql([
+      'A: “{label}” is not an email address. Example: name@example.com',
+      '{label} is taken.',
+    ]);
+  });
+
+  it('can stand behind a tag of a library’s own, with declared parameters', async () => {
+    defineValidatorTag('my-multiple', 'multiple');
+    undoLater(
+      registerValidator<number>('multiple', {
+        params: { stepSize: Number },
+        validate: (value, { params }) =>
+          [params.stepSize, params.unit, value].join(typeof params.stepSize),
+      }),
+    );
+    const { judge, tag } = await one(
+      '<f-attribute name="unit" value="kg"></f-attribute><my-multiple step-size="5"></my-multiple>',
+    );
+    expect(judge('7')).to.eql(['5numberkgnumber7']);
+    tag.stepSize = 2;
+    expect(judge('7')).to.eql(['2numberkgnumber7']);
+  });
+
+  const MISTAKES = {
+    '<f-validator validator-id="nope">': 'A: no validator is registered as “nope”.',
+    '<f-validate-regex pattern="a(">': 'A: “a(” is not a valid pattern.',
+    '<f-validate-regex pattern="a++">': 'A: “a++” is not a valid pattern.',
+    '<f-validate-range minimum="soon">': 'A: “soon” is not a valid minimum.',
+    '<f-validate-length minimum="3" maximum="2">': 'A: the minimum 3 is above the maximum 2.',
+    '<f-validate-email severity="grave">': 'A: “grave” is not a valid severity.',
+  };
+  for (const [tag, summary] of Object.entries(MISTAKES)) {
+    it(`shows at once, logs once and blocks for ${tag}`, async () => {
+      const log = captureLog();
+      const { form, field, shown } = await one(tag);
+      expect([shown(), form.checkValidity()]).to.eql([[summary], false]);
+      await enter(field, 'x');
+      await until(() => log.length);
+      expect([log, field.value]).to.eql([[`faces-elements: ${summary}`], 'x']);
+    });
+  }
+
+  it('heals when its id is registered', async () => {
+    captureLog();
+    const { field, shown } = await one('', 'validator="late" value="x"');
+    undoLater(registerValidator('late', () => true));
+    await settle();
+    expect([shown(), field.validity.valid]).to.eql([[], true]);
+  });
+});

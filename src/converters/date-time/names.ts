@@ -9,9 +9,9 @@ export const WIDTHS = ['short', 'long', 'narrow'] as const;
 
 /**
  * Where Intl lacks a locale it would take the machine's, and read 3.4.2026 in that one's order.
- * Canadian English puts the year first, which no one mistakes.
+ * Sweden's English puts the year first, which no one mistakes. Canada's does not in every ICU.
  */
-const FALLBACK_LOCALE = 'en-CA';
+const FALLBACK_LOCALE = 'en-SE';
 
 /**
  * A few locales' formats have the week's year by mistake: they print the last day of 2007 as 2008

@@ -57,7 +57,7 @@ const namesSource = (spellings: Iterable<string>) =>
     .sort((a, b) => b.length - a.length)
     .map((name) =>
       name
-        .replace(/\D/g, (it) => `${literal(it)}[.॰]? ?`)
+        .replace(/\D|\d(?=\D)/g, (it) => `${literal(it)}[.॰]? ?`)
         .replace(/ \?$/, '')
         .replace(/\d$/, '$&(?!\\d)'),
     )

@@ -1,0 +1,4 @@
+import { hydrateRoot } from 'react-dom/client';
+import { Quote } from './quote.jsx';
+
+hydrateRoot(document.getElementById('app'), <Quote />);

@@ -1,0 +1,46 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { compileScript, parse } from 'vue/compiler-sfc';
+import { compilerOptions } from './apps/vue/compiler-options.js';
+import { orderSuite, PORTO } from './support/order-suite.js';
+import { compiling } from './support/project.js';
+import { shell, Site } from './support/site.js';
+import { eventually } from './support/visitor.js';
+
+const vue = (ssr) => ({
+  define: {
+    __VUE_OPTIONS_API__: 'false',
+    __VUE_PROD_DEVTOOLS__: 'false',
+    __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: 'false',
+  },
+  plugins: [
+    compiling(/\.vue$/, (source, filename) => {
+      const { descriptor } = parse(source, { filename, templateParseOptions: compilerOptions });
+      const templateOptions = { compilerOptions, ssr, ssrCssVars: [] };
+      const options = { id: filename, inlineTemplate: true, templateOptions };
+      return compileScript(descriptor, options).content;
+    }),
+  ],
+});
+
+describe('Vue', () => {
+  const site = new Site(async (project, routes) => {
+    await project.bundle(['vue/app.js', 'vue/hydrate.js'], vue(false));
+    const { render } = await project.load('vue/server.js', vue(true));
+    routes['/'] = shell('app');
+    routes['/rendered'] = shell('hydrate', await render());
+  });
+
+  orderSuite(site, () => site.open('/', '#price'));
+
+  it('hydrates what a server rendered, objects included', async () => {
+    assert.match(site.routes['/rendered'], /<f-input [^>]*value="1234.5"/);
+    const at = await site.open('/rendered', '.hydrated');
+    await eventually(() => at.text('city'), 'Oslo');
+    assert.equal(await at.text('price'), '1,234.50');
+    await at.type('price', '1000.50');
+    assert.equal(await at.text('price'), '1000.50');
+    await at.chooseNext('city');
+    await eventually(() => at.json('model'), { price: 1000.5, city: PORTO });
+  });
+});

@@ -1,0 +1,146 @@
+/**
+ * Binds fields to Angular's forms. It imports nothing from Angular: the app hands in the tokens, so
+ * this loads anywhere and is tied to no version of Angular's compiler.
+ */
+import type { Field } from './fields/field.js';
+
+/** The validity flags that a field raises, each with its `validationMessage`. */
+type Errors = Record<string, string> | null;
+
+/** What is used of Angular's `AbstractControl`. */
+interface Control {
+  readonly pristine: boolean;
+  addAsyncValidators(validator: () => Promise<Errors>): void;
+  removeAsyncValidators(validator: () => Promise<Errors>): void;
+}
+
+/** What is used of Angular's `ChangeDetectorRef`. */
+interface View {
+  markForCheck(): void;
+}
+
+/** The two kinds of Angular's `Provider` that are used. */
+type Provider =
+  | { provide: object; deps: object[]; useFactory: (...deps: never[]) => object }
+  | { provide: object; useExisting: object; multi: boolean };
+
+/** Angular's `ControlValueAccessor` and `Validator` for one field. */
+class FieldAccessor {
+  readonly #field: Field;
+  readonly #view: View;
+  readonly #listeners: Record<string, () => void> = {};
+  #control?: Control;
+  #revalidate?: () => void;
+  /** The verdict that Angular last asked for. */
+  #told = '';
+
+  constructor(field: Field, view: View) {
+    this.#field = field;
+    this.#view = view;
+    // Validity also changes without an event: by an answer, a parameter, or another field.
+    const follow = () => {
+      if (this.#verdict === this.#told) return;
+      this.#revalidate?.();
+      view.markForCheck();
+    };
+    // The tags may be defined late, and on a server they never are.
+    void globalThis.customElements?.whenDefined(field.localName).then(() => {
+      customElements.upgrade(field);
+      // Reading a field may update it, which must not happen while it renders.
+      field.addController({ hostUpdated: () => queueMicrotask(follow) });
+      follow();
+    });
+  }
+
+  /** After `reset()` the control is pristine, and then even text without a value must go. */
+  writeValue(value: unknown): void {
+    if (this.#control?.pristine && this.#field.hasUpdated) this.#field.assign(value, true);
+    else this.#field.value = value;
+  }
+
+  registerOnChange(onChange: (value: unknown) => void): void {
+    this.#on('input', () => onChange(this.#field.value));
+  }
+
+  registerOnTouched(onTouched: () => void): void {
+    this.#on('focusout', onTouched);
+  }
+
+  setDisabledState(disabled: boolean): void {
+    this.#field.disabled = disabled;
+  }
+
+  /** A standing async validator would leave every control pending for a moment at each change. */
+  validate(control: Control): Errors {
+    this.#control = control;
+    this.#told = this.#verdict;
+    control.removeAsyncValidators(this.#settled);
+    if (this.#field.pending) control.addAsyncValidators(this.#settled);
+    return this.#errors;
+  }
+
+  registerOnValidatorChange(revalidate: () => void): void {
+    this.#revalidate = revalidate;
+  }
+
+  readonly #settled = async (): Promise<Errors> => {
+    const control = this.#control;
+    await this.#field.currentState.settled();
+    control?.removeAsyncValidators(this.#settled);
+    return this.#errors;
+  };
+
+  /** Angular replaces a callback when it binds another control, and expects the old one to stop. */
+  #on(type: string, callback: () => void): void {
+    const old = this.#listeners[type];
+    if (old) this.#field.removeEventListener(type, old);
+    const listener = () => {
+      callback();
+      this.#view.markForCheck();
+    };
+    this.#field.addEventListener(type, (this.#listeners[type] = listener));
+  }
+
+  get #errors(): Errors {
+    const { validity, validationMessage } = this.#field;
+    let errors: Errors = null;
+    for (const flag in validity) {
+      if (flag !== 'valid' && validity[flag as keyof ValidityState]) {
+        (errors ??= {})[flag] = validationMessage;
+      }
+    }
+    return errors;
+  }
+
+  get #verdict(): string {
+    return JSON.stringify([this.#errors, !!this.#field.pending]);
+  }
+}
+
+/**
+ * The `providers` of a directive that binds fields to `formControl`, `formControlName` and
+ * `ngModel`. The control gets the typed value, is touched on leaving, is pending while the field
+ * is, and has an error for each of the field's validity flags.
+ *
+ * @param tokens Angular's own exports of these names.
+ */
+export function provideField(
+  tokens: Record<
+    'ElementRef' | 'ChangeDetectorRef' | 'NG_VALUE_ACCESSOR' | 'NG_VALIDATORS',
+    object
+  >,
+): Provider[] {
+  return [
+    {
+      provide: FieldAccessor,
+      deps: [tokens.ElementRef, tokens.ChangeDetectorRef],
+      useFactory: (element: { nativeElement: Field }, view: View) =>
+        new FieldAccessor(element.nativeElement, view),
+    },
+    ...[tokens.NG_VALUE_ACCESSOR, tokens.NG_VALIDATORS].map((provide) => ({
+      provide,
+      useExisting: FieldAccessor,
+      multi: true,
+    })),
+  ];
+}

@@ -140,9 +140,15 @@ export class ItemList {
 
   /** The items whose label contains some text, without regard to case and accents. */
   search(text: string): Item[] {
-    const { folded } = this;
+    const { folded, items } = this;
     const wanted = fold(text);
-    return this.items.filter((_, at) => folded[at]!.includes(wanted));
+    // Made at full length, since growing it would cost more than the search where most items match.
+    const found = new Array<Item>(items.length);
+    let count = 0;
+    for (let at = 0; at < items.length; at++)
+      if (folded[at]!.includes(wanted)) found[count++] = items[at]!;
+    found.length = count;
+    return found;
   }
 
   /** The items that can be chosen and that some text names: exactly, or else as `search` would. */

@@ -24,6 +24,9 @@ export abstract class SelectField extends Field<ChoiceState> {
         display: var(--f-item-display, block);
         margin-inline-end: 1em;
       }
+      [part='item']:has(:disabled) {
+        color: GrayText;
+      }
       [part='box'] {
         margin-inline-end: 0.4em;
       }
@@ -167,7 +170,12 @@ export abstract class SelectField extends Field<ChoiceState> {
   protected renderControl(): unknown {
     const type = this.boxType;
     if (!type)
-      return html`<select id="c" part="control" ?multiple=${this.fieldState.many}></select>`;
+      return html`<select
+        id="c"
+        part="control"
+        ?multiple=${this.fieldState.many}
+        @keyup=${this.#catchUp}
+      ></select>`;
     return html`<div
       part="control"
       role=${type === 'radio' ? 'radiogroup' : 'group'}
@@ -175,6 +183,11 @@ export abstract class SelectField extends Field<ChoiceState> {
     >
       ${renderBoxes(this.visible, type, this.matches(':disabled'))}
     </div>`;
+  }
+
+  /** WebKit fires nothing for a key that lands on the index of the last change, as after a refill. */
+  #catchUp(): void {
+    if (!this.listSize) this.changeByHand(() => this.readControl());
   }
 
   #guard(event: Event): void {

@@ -32,12 +32,15 @@ export const suggestionStyles = css`
   [part='group-label'] {
     font-weight: bold;
   }
+  [role='group'] [role] {
+    padding-inline-start: 1.4em;
+  }
   [part~='option']:hover {
     background: #8883;
   }
   [part~='option'][part~='active'] {
-    background: SelectedItem;
-    color: SelectedItemText;
+    background: LinkText;
+    color: Canvas;
     forced-color-adjust: none;
   }
   [aria-disabled] {

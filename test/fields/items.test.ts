@@ -282,6 +282,26 @@ describe('enums', () => {
 });
 
 describe('late items', () => {
+  it('reads a long list that the parser is still adding to, when asked and when it ends', async () => {
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    undoLater(() => frame.remove());
+    const page = frame.contentDocument!.open();
+    const write = (from: number) =>
+      page.write(options(...Array.from({ length: 300 }, (_, n) => `N${from + n}`)));
+    page.write(`<script type="module" async src="${import.meta.resolve('../../src/index.ts')}"></script>
+      <f-select-one value="n599">`);
+    await frame.contentWindow!.customElements.whenDefined('f-select-one');
+    const field = page.querySelector('f-select-one')!;
+    write(0);
+    await until(() => labelsOf(field).includes('N299'));
+    write(300);
+    await until(() => field.children.length === 600);
+    expect([page.readyState, field.text]).to.eql(['loading', 'N599']);
+    write(600);
+    page.close();
+    await until(() => labelsOf(field).length === 900);
+  });
+
   it('has a value wait for them', async () => {
     const { field, source, keys, events } = await one(
       'value="2"',

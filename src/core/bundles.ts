@@ -20,7 +20,10 @@ export function registerMessages(locale: string, texts: MessageBundle): () => vo
   return enter(bundles, tag, { ...texts });
 }
 
-/** Adds built-in texts, which never replace the page's own. */
+/**
+ * Adds built-in texts, which never replace the page's own. Those of one script stand apart, under
+ * `zh-Hans+`, so that a page's `zh` can be searched before them.
+ */
 export function provideMessages(texts: MessageBundle, locale = 'en'): void {
-  enter(bundles, locale, texts, true);
+  enter(bundles, locale.replace(/-\w{4}$/, '$&+'), texts, true);
 }

@@ -22,16 +22,20 @@ const RIGHT_TO_LEFT_LETTER = /[\u0590-\u08ff\ufb1d-\ufdff\ufe70-\ufefc]/;
 const fallbacks = memoize((locale: string): string[] => {
   const tag = new Intl.Locale(canonicalLocale(locale) || 'en');
   const { language, script, region } = tag.maximize();
-  const narrowed = [tag.region && `-${script}-${region}`, tag.region && `-${region}`, `-${script}`];
-  return [
+  const written = `${language}-${script}`;
+  // A page's `zh` is in Simplified characters, so it overrides the built-in `zh-Hans` only.
+  const usual = new Intl.Locale(language).maximize().script === script;
+  const tags = [
     tag.baseName,
-    ...narrowed.map((part) => language + (part ?? `-${script}`)),
+    ...(tag.region ? [`${written}-${region}`, `${language}-${region}`] : []),
+    ...[written, usual ? language : written, `${written}+`],
     language,
     'en',
   ];
+  return [...new Set(tags)];
 });
 
-const pluralRules = memoize((locale: string) => new Intl.PluralRules(locale));
+const pluralRules = memoize((tag: string) => new Intl.PluralRules(tag.replace('+', '')));
 
 /** The first of `keys` in the nearest bundle, its detail, and the key that was found. */
 function find(keys: string[], locale: string, count: unknown) {

@@ -104,8 +104,9 @@ export class FValidateFields extends FValidator implements Owner, StateHost {
 
   /** @internal While many are still to come, looking again for each would cost their square. */
   fieldCame(id: string): void {
-    if (this.#missing.delete(id) && this.#missing.size > MOST_MISSING) {
-      queueMicrotask(() => invalidate(this));
+    const missing = this.#missing;
+    if (missing.delete(id) && missing.size > MOST_MISSING) {
+      queueMicrotask(() => missing === this.#missing && invalidate(this));
     } else invalidate(this);
   }
 

@@ -3,6 +3,7 @@ import { provideValidator } from '../core/registry.js';
 import { digitsValidator } from './digits.js';
 import { emailValidator } from './email.js';
 import { validatorMessages } from './english.js';
+import { fieldRuleMessages } from './field-rules.js';
 import { lengthValidator } from './length.js';
 import { rangeValidator } from './range.js';
 import { regexValidator } from './regex.js';
@@ -11,6 +12,8 @@ import { requiredValidator } from './required.js';
 /** Registers the built-in validators and their English texts, beneath the page's own. */
 export function installValidators(): void {
   provideMessages(validatorMessages);
+  // For a server that checks a rule over several fields again.
+  provideMessages(fieldRuleMessages);
   provideValidator('length', lengthValidator);
   provideValidator('range', rangeValidator);
   provideValidator('regex', regexValidator);

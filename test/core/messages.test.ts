@@ -26,6 +26,16 @@ describe('messages', () => {
       expect(locales.map((locale) => getMessage('a', {}, locale)).join('')).to.equal('简简繁繁简');
     });
 
+    it('let a page’s zh override the built-in Simplified texts only', () => {
+      provideMessages({ own: '简' }, 'zh-Hans');
+      provideMessages({ own: '繁' }, 'zh-Hant');
+      add('zh', { own: '我' });
+      const locales = ['zh', 'zh-CN', 'zh-Hans', 'zh-TW', 'zh-Hant'];
+      expect(locales.map((locale) => getMessage('own', {}, locale)).join('')).to.equal(
+        '我我我繁繁',
+      );
+    });
+
     it('override a text until that is undone', () => {
       const undo = add('en', { required: 'Fill in {label}.' });
       expect(getMessage('required', { label: 'Age' }, 'en')).to.equal('Fill in Age.');

@@ -87,7 +87,7 @@ describe('<f-messages>', () => {
 
   it('keeps typed markup as text', async () => {
     const { $ } = await mount(
-      `<f-input id="a" label="A" validator="email"></f-input>${list('it')}`,
+      `<f-input id="a" label="A" validator="email"></f-input><input>${list('it')}`,
     );
     await enter($('#a'), '<img src=x>');
     expect(shownIn($('#it'))[0]).to.contain('“<img src=x>”');
@@ -166,7 +166,7 @@ describe('for a screen reader, a message', () => {
 
   it('is not announced anew for each key that it quotes', async () => {
     const { $ } = await mount(
-      `<f-input id="a" validator="email"></f-input>${list('it', 'for="a"')}`,
+      `<f-input id="a" validator="email"></f-input><input>${list('it', 'for="a"')}`,
     );
     await enter($('#a'), 'x');
     expect(announcedBy($('#it')).length).to.equal(1);

@@ -82,7 +82,8 @@ describe('<f-validate-fields>', () => {
     const counted = { prepare: () => void setUps++, validate: () => false };
     undoLater(registerValidator('counted', counted));
     const { $ } = await ruled('validator-id="counted"', ids.join(' '));
-    expect([setUps < 10, $('#f59').validity.customError]).to.eql([true, true]);
+    expect(setUps).to.be.below(10);
+    expect($('#f59').validity.customError).to.equal(true);
   });
 
   it('counts only ticked checkboxes as filled in', async () => {

@@ -1,11 +1,18 @@
 import { expect } from '@open-wc/testing';
 import { registerMessages } from '../../src/core/bundles.js';
+import { getMessage } from '../../src/core/messages.js';
 import { parseProperties } from '../../src/core/properties.js';
 import { getValidator, registerValidator } from '../../src/core/registry.js';
 import { installValidators } from '../../src/validators/built-in.js';
 import { summary, verdict } from './validators.js';
 
 describe('the built-in validators', () => {
+  it('bring the texts of the rules over several fields', () => {
+    expect(getMessage('fields.equal', { label: 'A and B' }, 'en')).to.equal(
+      'A and B must be the same.',
+    );
+  });
+
   it('go by their Faces ids', () => {
     const pattern = 'a';
     expect(verdict('javax.faces.Length', { minimum: 2 }, 'b')?.flag).to.equal('tooShort');

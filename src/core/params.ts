@@ -63,7 +63,8 @@ export function createSetting(
 
 /**
  * Gives a converter its compiled format, built once for each locale and set of parameters and
- * shared by all fields. `build` must not keep the context, which belongs to one of them.
+ * shared by all fields. `build` gets the context of one of them, less the element, which a closure
+ * would keep alive.
  * Parameters are coerced again here, since a converter that delegates need not declare them.
  */
 export function compiler<Types extends ParamTypes, Format>(
@@ -72,7 +73,7 @@ export function compiler<Types extends ParamTypes, Format>(
 ): (context: Context) => Format {
   const byContent = memoize((_: string, params: Params, context: Context) => ({
     locale: context.locale,
-    format: build(params as Declared<Types>, context),
+    format: build(params as Declared<Types>, { ...context, field: undefined }),
   }));
   const byIdentity = new WeakMap<Params, ReturnType<typeof byContent>>();
   return (context) => {

@@ -104,11 +104,27 @@ export class TextState extends FieldState {
       const moved = before.setting.locale !== setup.setting.locale;
       const same = sameFormat(before, setup);
       if (this.editing && !moved && !same) return this.#read();
-      if (!this.editing && this.value !== null && (moved || !same)) this.#source = 'value';
+      if (!this.editing && this.value !== null && (moved || !same)) this.#recast(same);
       return this.#accept(this.value, before);
     }
     if (this.#source === 'value' || (before && sameFormat(before, setup))) this.#accept(this.value);
     else this.#read();
+  }
+
+  /** Makes a typed value the source. New parameters may want it as another type: `value-type`. */
+  #recast(same: boolean): void {
+    const converter = boundConverter(this.setup);
+    this.#source = 'value';
+    if (!this.setup.converter?.deserialize || this.#readsSlowly('deserialize')) return;
+    try {
+      this.#serialized = converter!.serialize(this.value);
+      const value = same ? this.value : converter!.deserialize(this.#serialized);
+      if (isPromise(value)) return void value.catch(() => {});
+      this.value = value;
+      this.#source = 'serialized';
+    } catch {
+      // It stays the value that it was.
+    }
   }
 
   #read(): void {

@@ -134,7 +134,10 @@ export class ChangeTracker {
     this.#field.fieldState.leave();
   }
 
-  #emit(type: 'input' | 'change', Kind = Event): void {
+  #emit(
+    type: 'input' | 'change',
+    Kind: new (type: string, init: EventInit) => Event = Event,
+  ): void {
     this.#field.dispatchEvent(new Kind(type, { bubbles: true, composed: type === 'input' }));
   }
 

@@ -1,8 +1,25 @@
 import { registerTag } from '../tags/register-tag.js';
 import { listenAt } from './root-events.js';
 
+/**
+ * The forms whose restore an upgrade would spoil. Chromium knows a form by the names of its first
+ * controls and takes them at the first upgrade, when the other fields are not controls yet. With
+ * `autocomplete="off"` it does not look, and restores the whole form once the page has loaded.
+ */
+function formsToRestore(): HTMLFormElement[] {
+  const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  const early = visit?.type === 'back_forward' && document.readyState !== 'complete';
+  return early && 'chrome' in window
+    ? [...document.querySelectorAll<HTMLFormElement>('form:not([autocomplete])')]
+    : [];
+}
+
 /** Defines a field's tag. Listening starts now, to be ahead of the page's own listeners. */
 export function defineField(name: string, type: CustomElementConstructor): void {
-  if (globalThis.ShadowRoot) listenAt(document);
+  if (!globalThis.ShadowRoot) return registerTag(name, type);
+  listenAt(document);
+  const forms = formsToRestore();
+  for (const form of forms) form.setAttribute('autocomplete', 'off');
   registerTag(name, type);
+  for (const form of forms) form.removeAttribute('autocomplete');
 }

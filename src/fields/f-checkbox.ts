@@ -3,6 +3,7 @@ import type { Description } from '../core/setup.js';
 import { TickState } from '../core/tick-state.js';
 import type { Attributes, ControlLink } from './control-link.js';
 import { Field } from './field.js';
+import { byDefault } from './root-events.js';
 
 /**
  * A checkbox whose value is true or false. `value="true"` starts it ticked, and `required` means
@@ -43,12 +44,20 @@ export class FCheckbox extends Field<TickState> {
     this.value = !!checked;
   }
 
-  /** @internal A click on its label ticks it. */
-  override clicked(origin: Element): void {
-    if (origin !== this) return;
-    this.focus();
-    const state = this.currentState;
-    if (!state.setup.barred) this.changeByHand(() => state.tick(!state.value));
+  constructor() {
+    super();
+    this.addEventListener('click', this.#onClick);
+  }
+
+  /** A label sends its click to the field itself. */
+  #onClick(event: Event): void {
+    if (event.composedPath()[0] !== this) return;
+    byDefault(event, () => {
+      // Firefox would have a label around the field click it again.
+      event.preventDefault();
+      const state = this.currentState;
+      if (!state.setup.barred) this.changeByHand(() => state.tick(!state.value));
+    });
   }
 
   protected override get initial(): unknown {

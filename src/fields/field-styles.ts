@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** The controls keep their native look: a border or background would take it away. */
+/** The controls keep their native look: a border, background or shadow would take it away. */
 export const fieldStyles = css`
   :host {
     display: inline-block;
@@ -29,12 +29,17 @@ export const fieldStyles = css`
   }
   [aria-invalid],
   ::slotted([aria-invalid='true']) {
-    box-shadow: 0 0 0 1px var(--f-error-color, light-dark(#b3261e, #ffb4ab));
+    outline: 2px solid var(--f-error-color, light-dark(#b3261e, #ffb4ab));
+    outline-offset: -1px;
+  }
+  [aria-invalid]:focus-visible,
+  ::slotted([aria-invalid='true']:focus-visible) {
+    outline-offset: 2px;
   }
   @media (forced-colors: active) {
-    [aria-invalid]:not(:focus),
-    ::slotted([aria-invalid='true']:not(:focus)) {
-      outline: 2px dashed;
+    [aria-invalid],
+    ::slotted([aria-invalid='true']) {
+      outline-style: dashed;
     }
   }
 `;

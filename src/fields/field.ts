@@ -83,6 +83,7 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
 
   /** Returns to the initial value and clears the messages. */
   reset(): void {
+    dropSubmit(this.form);
     this.#changes.forget();
     this.currentState.assign(this.initial, true);
     this.fieldState.touched = false;
@@ -113,6 +114,9 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
   formStateRestoreCallback(saved: string, mode: string): void {
     if (mode === 'autocomplete') this.text = saved;
     else if (saved) this.restore(JSON.parse(saved));
+    // Chromium has put back the old entry by itself, whatever the field now shows.
+    this.forgetEntry();
+    this.stateChanged();
   }
 
   override connectedCallback(): void {
@@ -193,21 +197,29 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
   /** @internal A list with other fields' messages in it would say too much, so a copy describes. */
   listedIn(list: MessageList | undefined, alone: boolean): void {
     if (this.#description?.parentNode === this.renderRoot) this.#description.remove();
-    this.#description = list;
-    const text = this.fieldState.shownMessages.map(({ summary }) => summary).join(' ');
-    if (text && !alone && !this.adopted) {
+    const text = alone ? '' : this.fieldState.shownMessages.map(({ summary }) => summary).join(' ');
+    this.#description = alone ? list : undefined;
+    if (text) {
       const copy = Object.assign(document.createElement('span'), {
         hidden: true,
         textContent: text,
       });
       this.#description = this.renderRoot.appendChild(copy);
     }
+    if (this.adopted) this.link?.write(this.controlAttributes(this.link));
     this.#describe();
   }
 
   #describe(): void {
     const hints = followReferences(this, 'aria-describedby');
-    this.link?.relate('ariaDescribedByElements', hints.concat(this.#description ?? []));
+    const description = this.#copyOutOfReach ? undefined : this.#description;
+    this.link?.relate('ariaDescribedByElements', hints.concat(description ?? []));
+  }
+
+  /** An adopted control cannot refer into the shadow root, so it is given the copy's text. */
+  get #copyOutOfReach(): string | false {
+    const copy = this.#description;
+    return !!this.adopted && copy?.parentNode === this.renderRoot && copy.textContent!;
   }
 
   /** The element that takes the focus. */
@@ -240,6 +252,7 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
     return {
       disabled: this.matches(':disabled'),
       'aria-label': this.naming?.[0] ?? (!labelable && this.drawnLabel),
+      'aria-description': this.#copyOutOfReach,
       'aria-required': this.required && 'true',
       'aria-invalid': this.#states.includes('invalid') && 'true',
     };

@@ -103,8 +103,13 @@ export abstract class FormControl<State extends FieldState> extends ConvertingEl
 
   override attributeChangedCallback(name?: string): void {
     // Several entries carry their name with them.
-    if (name === 'name') this.#entry = undefined;
+    if (name === 'name') this.forgetEntry();
     super.attributeChangedCallback();
+  }
+
+  /** Has the next `post` tell the form, even of the same entry. */
+  protected forgetEntry(): void {
+    this.#entry = undefined;
   }
 
   /** Tells the form what to post, and what to hand back after going back or forward. */

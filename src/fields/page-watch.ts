@@ -5,7 +5,7 @@ import { noteLabels, noteReferences } from './labels.js';
 let observer: MutationObserver | undefined;
 const watchedRoots = new WeakSet<Node>();
 
-const IGNORED = /^aria-(invalid|describedby)$/;
+const IGNORED = /^aria-(invalid|describedby|description)$/;
 
 function handle(records: MutationRecord[]): void {
   for (const { target, attributeName, addedNodes, removedNodes } of records) {

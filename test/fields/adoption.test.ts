@@ -70,6 +70,15 @@ describe('a field with the page’s own control', () => {
     expect([control().ariaInvalid, control().getAttribute('aria-describedby')]).to.eql([null, 'h']);
   });
 
+  it('is described by its own message where a list has others too', async () => {
+    const { form, $ } = await mount(`<f-input label="A" required></f-input>
+      <f-input label="B" required><input></f-input><f-messages></f-messages>`);
+    form.reportValidity();
+    await settle();
+    expect($('input').getAttribute('aria-description')).to.equal('B is required.');
+    expect($('input').hasAttribute('aria-describedby')).to.equal(false);
+  });
+
   it('follows the control’s disabled', async () => {
     const { control, form } = await open('<input name="n" value="x" disabled>');
     expect([posted(form), form.checkValidity()]).to.eql([[], true]);

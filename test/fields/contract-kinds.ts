@@ -1,5 +1,5 @@
 /** Every field element and appearance, and how a person uses each. */
-import { press, type } from '../support/input.js';
+import { engine, press, type } from '../support/input.js';
 import { controlOf } from '../support/page.js';
 
 export interface Kind {
@@ -84,7 +84,8 @@ export const KINDS: Kind[] = [
       press(controlOf(document.activeElement!).querySelector(':checked') ? 'ArrowUp' : 'Space'),
   }),
   many('checkbox', { clear: keys('Tab', 'Space') }),
-  many('listbox', { enter: keys('Home') }),
+  // Firefox keeps Enter from a list of many, a native one too.
+  many('listbox', { enter: keys('Home'), submitsOnEnter: engine !== 'firefox' }),
   many('pick-list', { enter: keys('Home', 'Enter'), submitsOnEnter: false }),
   {
     ...typed,

@@ -1,4 +1,3 @@
-/* global window, document */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { heldBy, postedBy, retype, SCRIPT, useSite } from '../support/site.js';
@@ -17,6 +16,7 @@ const FORM = `<form lang="de">
   <f-checkbox id="box" name="box" value="true"></f-checkbox>
   <f-select-one id="one" name="one">${ITEMS}</f-select-one>
   <f-select-many id="many" name="many">${ITEMS}</f-select-many>
+  <input id="native" name="native">
 </form><a href="elsewhere">Leave</a>`;
 
 for (const cached of [true, false]) {
@@ -36,6 +36,7 @@ for (const cached of [true, false]) {
           own: '2000',
           secret: 's',
           note: 'n',
+          native: 'v',
         };
         for (const [id, text] of Object.entries(entries)) {
           await retype(page, `#${id}`, text);
@@ -47,7 +48,7 @@ for (const cached of [true, false]) {
         await page.evaluate('window.same = true');
         await Promise.all([page.waitForNavigation(), page.click('a')]);
         await page.goBack();
-        await page.waitForFunction('window.good?.text');
+        await page.waitForFunction('window.good?.text && window.native.value');
         assert.equal(await page.evaluate('!!window.same'), cached);
         assert.deepEqual(await heldBy(page, '#good,#bad,#own'), [
           '1.234,5',
@@ -59,7 +60,7 @@ for (const cached of [true, false]) {
         ]);
         assert.equal(
           await postedBy(page),
-          `good=1234.5&bad=1.5&cleared=&unedited=1.23456&own=2000&secret=${cached ? 's' : ''}&note=n&one=b&many=a`,
+          `good=1234.5&bad=1.5&cleared=&unedited=1.23456&own=2000&secret=${cached ? 's' : ''}&note=n&one=b&many=a&native=v`,
         );
         assert.deepEqual(page.problems, []);
       });
@@ -79,6 +80,7 @@ describe('a field in a living page', () => {
         document.forms[0].reportValidity();
         await new Promise((resolve) => setTimeout(resolve));
         window.refs = [...box.children].map((it) => new WeakRef(it));
+        if (box.querySelector(':not(:defined)')) throw new Error('The library is not loaded.');
         document.activeElement.blur();
         box.replaceChildren();
       },

@@ -1,4 +1,4 @@
-/* global window, document, customElements, FacesElements */
+/* global FacesElements */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { heldBy, postedBy, retype, SCRIPT, useSite } from '../support/site.js';
@@ -21,12 +21,9 @@ async function usePriceForm(page) {
   await page.click('button');
   await page.waitForSelector('f-messages >>> ::-p-text(Preis)');
   await retype(page, '#price', '2.000');
-  const [request] = await Promise.all([
-    page.waitForRequest((it) => it.method() === 'POST'),
-    page.keyboard.press('Enter'),
-  ]);
-  assert.equal(request.postData(), 'price=2000');
   assert.deepEqual(page.problems, []);
+  const [response] = await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
+  assert.equal(response.request().postData(), 'price=2000');
 }
 
 describe('a page with the built script', () => {
@@ -45,7 +42,8 @@ describe('a page with the built script', () => {
     ['', 1],
     ['', 2],
     ['; trusted-types lit-html', 1],
-    ['; trusted-types lit-html', 2],
+    // Each copy of Lit makes its own policy.
+    ["; trusted-types lit-html 'allow-duplicates'", 2],
   ]) {
     it(`works under a strict policy with Trusted Types${policies}, loaded ${times}×`, async () => {
       const policy = `default-src 'none'; script-src 'self'; img-src 'self'; require-trusted-types-for 'script'${policies}`;

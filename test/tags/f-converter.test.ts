@@ -53,6 +53,19 @@ describe('<f-converter>', () => {
     }
   });
 
+  it('gives a typed value the type that new parameters ask for', async () => {
+    const { enter, held, $, form, field } = await openInput(
+      '',
+      '<f-convert-number></f-convert-number>',
+    );
+    await enter('1234.5');
+    form.lang = 'de';
+    expect(field.value).to.equal(1234.5);
+    $('f-convert-number').valueType = 'decimal';
+    await settle();
+    expect(held()).to.eql(['1.234,5', '1234.5', '1234.5']);
+  });
+
   it('reads what a self-closed tag swallows, in Faces spelling', async () => {
     const { field } = await openInput(
       'value="abcdefgh"',

@@ -3,11 +3,12 @@ import { foldCharacters, foldLetters } from './characters.js';
 import type { BoundConverter } from './contracts.js';
 import { constantLabel, constantOf } from './enums.js';
 import { labelOf, ownText, type Entry, type Group, type Mapper } from './item-entries.js';
+import { indexByContent, indexByOrder, type Finder } from './item-index.js';
 import { mistake } from './messages.js';
 import { createSetting } from './params.js';
 import { classOf, getConverter } from './registry.js';
 import { boundConverter, type Setup } from './setup.js';
-import { alike, isObject } from './values.js';
+import { isObject } from './values.js';
 
 /** One thing that can be chosen. The no-selection item has a null value and an empty key. */
 export interface Item {
@@ -45,13 +46,6 @@ const fold = (text: string) =>
 /** A primitive is known by its text, so that `1` finds `"1"`. */
 const identityOf = (value: unknown) => (isObject(value) ? value : String(value));
 
-/** What an object's copies have in common. One that keeps all its content private has nothing. */
-const outlineOf = (value: object) =>
-  Object.entries(value)
-    .map(([name, member]) => name + (isObject(member) ? '' : String(member)))
-    .sort()
-    .join();
-
 /** The items of a field, and the one place that says which value is which item. */
 export class ItemList {
   readonly items: Item[] = [];
@@ -61,9 +55,11 @@ export class ItemList {
   readonly #converter?: BoundConverter;
   readonly #revive: (serialized: string) => unknown;
   readonly #byKey = new Map<string, Item>();
-  readonly #byClass = new Map<object, BoundConverter | undefined>();
+  /** By class, and by converter too, so that a subclass shares its ancestor's. */
+  readonly #byClass = new Map<object | undefined, BoundConverter | undefined>();
   readonly #byValue = new Map<unknown, Item>();
-  #byOutline?: Map<string, Item[]>;
+  /** For values that no key finds, by the converter that compares them. */
+  readonly #finders = new Map<BoundConverter | undefined, Finder<Item>>();
   #folded?: string[];
 
   /** `revive` gives the value of a serialized string, or the string while there is none. */
@@ -106,31 +102,24 @@ export class ItemList {
     const same = this.#byValue.get(identityOf(value));
     if (same) return same;
     try {
-      const compare = this.#converterFor(value)?.compare;
-      const equal = (item?: Item) => item?.value != null && compare!(item.value, value) === 0;
+      const converter = this.#converterFor(value);
+      const compare = converter?.compare;
       for (const entry of this.#mapped(value)) {
         const { key, positional } = this.#describe(entry, 0);
         const keyed = positional ? undefined : this.withKey(key);
-        if (compare ? equal(keyed) : keyed && !keyed.positional) return keyed;
+        if (keyed?.key && (compare ? compare(keyed.value, value) === 0 : !keyed.positional))
+          return keyed;
       }
-      if (compare) return this.items.find(equal);
-      return isObject(value) ? this.#original(value) : undefined;
+      if (!compare && !isObject(value)) return undefined;
+      if (!this.#finders.has(converter)) {
+        const own = this.items.filter((it) => it.key && this.#converterFor(it.value) === converter);
+        this.#finders.set(converter, compare ? indexByOrder(own, compare) : indexByContent(own));
+      }
+      return this.#finders.get(converter)!(value);
     } catch {
       // A value that the converter cannot handle is none of its items.
       return undefined;
     }
-  }
-
-  /** The item that an object without a known key is a copy or a proxy of. */
-  #original(copy: object): Item | undefined {
-    if (!this.#byOutline) {
-      const index = (this.#byOutline = new Map<string, Item[]>());
-      for (const item of this.items) {
-        const outline = isObject(item.value) && outlineOf(item.value);
-        if (outline && !index.get(outline)?.push(item)) index.set(outline, [item]);
-      }
-    }
-    return this.#byOutline.get(outlineOf(copy))?.find(({ value }) => alike(value, copy));
   }
 
   /** The labels as they are searched. */
@@ -186,7 +175,8 @@ export class ItemList {
       const found = getConverter(type);
       const { setting } = this.#setup;
       const context = idleContext(createSetting(found?.params, [setting.params], setting));
-      this.#byClass.set(type.prototype, found && bindConverter(found, context));
+      const bound = this.#byClass.get(found) ?? (found && bindConverter(found, context));
+      this.#byClass.set(type.prototype, bound).set(found, bound);
     }
     return this.#byClass.get(type.prototype);
   }

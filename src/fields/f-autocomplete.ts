@@ -112,6 +112,8 @@ export class FAutocomplete extends TextField<SuggestState> {
 
   /** @internal */
   override refresh(): void {
+    // A listener may cause another refresh while it is being told.
+    this.fieldState.dropped = false;
     this.changeByHand(() => (super.refresh(), this.fieldState.dropped));
     this.fieldState.dropped = false;
   }

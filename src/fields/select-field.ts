@@ -104,6 +104,8 @@ export abstract class SelectField extends Field<ChoiceState> {
 
   /** @internal */
   override refresh(): void {
+    // A listener may cause another refresh while it is being told.
+    this.fieldState.dropped = false;
     this.changeByHand(() => (super.refresh(), this.fieldState.dropped));
     this.fieldState.dropped = false;
   }

@@ -67,6 +67,18 @@ describe('what cannot happen to a select', () => {
   });
 });
 
+describe('a cleared choice', () => {
+  it('is told once, even to a listener that changes the field', async () => {
+    const { field, source, events } = await one('', '', cities());
+    await click(rowOf(field, 'Bern'));
+    events.length = 0;
+    field.addEventListener('input', () => (field.placeholder = 'Pick'), { once: true });
+    source.items = ['Oslo'];
+    await settle();
+    expect(events).to.eql(['input', 'change', 'f-value-change']);
+  });
+});
+
 describe('keys', () => {
   class Code {
     #text: string;

@@ -27,11 +27,31 @@ describe('Vue', () => {
   const site = new Site(async (project, routes) => {
     await project.bundle(['vue/app.js', 'vue/hydrate.js'], vue(false));
     const { render } = await project.load('vue/server.js', vue(true));
-    routes['/'] = shell('app');
+    routes['/'] = routes['/trip'] = shell('app');
     routes['/rendered'] = shell('hydrate', await render());
   });
 
   orderSuite(site, () => site.open('/', '#price'));
+
+  it('binds an array, a suggestion, an adopted textarea and a date', async () => {
+    const at = await site.open('/trip', '#due');
+    assert.deepEqual([await at.text('goal'), await at.text('due')], ['Oslo', '21.12.2026']);
+    for (const [id, text] of Object.entries({ note: ' a b ', due: '1.2.2027', goal: 'Por' })) {
+      await at.type(id, text);
+      await at.rerender();
+      assert.equal(await at.text(id), text);
+    }
+    await at.page.waitForSelector('#goal >>> [role=option]');
+    await at.press('ArrowDown');
+    await at.press('Enter');
+    await at.page.click('#stops >>> input');
+    await eventually(() => at.json('model'), {
+      stops: [{ id: 1, name: 'Lyon' }],
+      goal: PORTO,
+      note: 'a b',
+      due: '2027-02-01T00:00:00.000Z',
+    });
+  });
 
   it('hydrates what a server rendered, objects included', async () => {
     assert.match(site.routes['/rendered'], /<f-input [^>]*value="1234.5"/);

@@ -1,4 +1,5 @@
 import { createApp } from 'vue';
 import App from './App.vue';
+import Trip from './Trip.vue';
 
-createApp(App).mount('#app');
+createApp(location.pathname === '/trip' ? Trip : App).mount('#app');

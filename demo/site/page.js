@@ -37,5 +37,6 @@ for (const sample of document.querySelectorAll('button[data-into]')) {
   });
 }
 
-refresh();
+// The example's own script runs after this one.
+document.addEventListener('DOMContentLoaded', refresh);
 connectSwitch(document.getElementById('language'), stage);

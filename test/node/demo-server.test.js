@@ -1,0 +1,161 @@
+import assert from 'node:assert/strict';
+import { once } from 'node:events';
+import { createServer, get } from 'node:http';
+import { after, before, describe, it } from 'node:test';
+import { listen } from '../../demo/server/listen.js';
+import { startDemo } from '../support/demo.js';
+
+const GOOD = {
+  handle: 'tea-shop',
+  email: 'shop@example.com',
+  password: 'green tea 42',
+  repeated: 'green tea 42',
+  born: '2000-02-29',
+  kind: 'PERSONAL',
+  terms: 'true',
+};
+
+describe('the demo’s server', () => {
+  let demo;
+  before(async () => (demo = await startDemo()));
+  after(async () => {
+    await demo.stop();
+    assert.equal(demo.errors(), '');
+  });
+
+  async function ask(path, init) {
+    const reply = await fetch(new URL(path, demo.url), init);
+    return [reply.status, await reply.json()];
+  }
+  const register = (entries, query = '') =>
+    ask(`/api/register${query}`, { method: 'POST', body: new URLSearchParams(entries) });
+
+  it('listens on this machine only', () => {
+    assert.match(demo.url, /^http:\/\/127\.0\.0\.1:\d+\/$/);
+  });
+
+  it('says why it cannot use PORT', async () => {
+    const { port } = new URL(demo.url);
+    await assert.rejects(startDemo(port), {
+      message: `Exit 1: Port ${port} is taken. Set PORT to another, or leave it unset.`,
+    });
+    await assert.rejects(startDemo('http'), {
+      message: 'Exit 1: PORT is “http”; it must be a number from 0 to 65535.',
+    });
+  });
+
+  it('takes another port when the usual one is taken', async (test) => {
+    const server = createServer((_, response) => response.end('second'));
+    test.after(() => server.close());
+    const url = await listen(server, undefined, new URL(demo.url).port);
+    assert.equal(await (await fetch(url)).text(), 'second');
+  });
+
+  it('serves pages under a strict policy', async () => {
+    const policy = (await fetch(demo.url)).headers.get('content-security-policy');
+    assert.match(policy, /^default-src 'none';.* require-trusted-types-for 'script';/);
+    assert.match(policy, /; script-src 'self' 'sha256-[\w+/]{43}='$/);
+    assert.doesNotMatch(policy, /unsafe/);
+  });
+
+  it('serves the built script, and nothing outside its two folders', async () => {
+    const statusOf = async (path) => {
+      // Unlike `fetch`, this sends the path as it is written.
+      const [reply] = await once(get(demo.url, { path }), 'response');
+      return reply.resume().statusCode;
+    };
+    assert.equal(await statusOf('/dist/faces-elements.min.js'), 200);
+    for (const path of [
+      '/package.json',
+      '/dist/../package.json',
+      '/dist/..%2fpackage.json',
+      '/dist/%2e%2e/package.json',
+      '/dist/..\\package.json',
+      '/site/../server.js',
+      '/dist/',
+      '/dist/missing.js',
+      '/dist/%00.js',
+      '/%',
+      '//',
+    ]) {
+      assert.equal(await statusOf(path), 404, path);
+    }
+  });
+
+  it('answers look-ups', async () => {
+    assert.deepEqual(await ask('/api/handle?name=Admin'), [200, { free: false }]);
+    assert.deepEqual(await ask('/api/handle?name=tea-shop'), [200, { free: true }]);
+    assert.deepEqual(await ask('/api/accounts?id=7'), [200, null]);
+    assert.deepEqual(await ask('/api/suggestions?q=ZUR'), [
+      200,
+      [{ id: 11, name: 'Zürich', country: 'CH' }],
+    ]);
+    assert.equal((await ask('/api/suggestions?q='))[1].length, 10);
+    const [, cities] = await ask('/api/cities?country=CH');
+    assert.equal(cities.map(({ name }) => name).join(), 'Basel,Bern,Genève,Lugano,Zürich');
+  });
+
+  it('says what is wrong with a request', async () => {
+    const answers = await Promise.all([
+      ask('/api/handle'),
+      ask('/api/cities?country=constructor'),
+      ask('/api/register'),
+      ask('/', { method: 'DELETE' }),
+      ask('/api/register', { method: 'POST', body: '{}' }),
+      register({ handle: 'x'.repeat(20_000) }),
+    ]);
+    assert.deepEqual(answers, [
+      [400, { error: 'The query needs the parameter “name”.' }],
+      [404, { error: 'The country must be one of BR, CH, DE, EG, JP.' }],
+      [405, { error: 'Use POST here.' }],
+      [405, { error: 'Use GET here.' }],
+      [415, { error: 'Post the form as application/x-www-form-urlencoded.' }],
+      [413, { error: 'The form is larger than 16384 bytes.' }],
+    ]);
+    assert.equal((await register(GOOD, '?lang=!'))[0], 400);
+  });
+
+  it('accepts a good registration', async () => {
+    assert.deepEqual(await register(GOOD), [
+      200,
+      { message: 'The server accepted tea-shop. Nothing was stored.' },
+    ]);
+  });
+
+  it('checks every rule of the registration again', async () => {
+    for (const [change, name, message] of [
+      [{ handle: 'ADMIN' }, 'handle', /^Handle: an account already has this\.$/],
+      [{ handle: 'ab' }, 'handle', /^Handle must have at least 3 characters\.$/],
+      [{ handle: 'a b c' }, 'handle', /^Handle: “a b c” is not in the expected format\.$/],
+      [{ email: '' }, 'email', /^Email is required\.$/],
+      [{ email: 'shop' }, 'email', /^Email: “shop” is not an email address\./],
+      [
+        { password: 'tea', repeated: 'tea' },
+        'password',
+        /^Password must have at least 8 characters\.$/,
+      ],
+      [
+        { repeated: 'black tea 42' },
+        'repeated',
+        /^Password and Repeat password must be the same\.$/,
+      ],
+      [{ born: '2001-02-29' }, 'born', /^Date of birth: /],
+      [{ born: '2999-01-01' }, 'born', /^Date of birth must be .* or earlier\.$/],
+      [{ kind: 'ROYAL' }, 'kind', /^Account: “ROYAL” /],
+      [{ kind: 'BUSINESS' }, 'company', /^Company is required\.$/],
+      [{ terms: '' }, 'terms', /^Consent to the terms is required\.$/],
+      [{ terms: 'false' }, 'terms', /^Consent to the terms is required\.$/],
+    ]) {
+      const [status, { errors }] = await register({ ...GOOD, ...change });
+      assert.deepEqual([status, Object.keys(errors)], [422, [name]]);
+      assert.match(errors[name], message);
+    }
+  });
+
+  it('answers in the page’s language', async () => {
+    assert.deepEqual(await register({ ...GOOD, email: '' }, '?lang=de-CH'), [
+      422,
+      { errors: { email: 'E-Mail: Diese Angabe ist erforderlich.' } },
+    ]);
+  });
+});

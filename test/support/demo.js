@@ -1,0 +1,199 @@
+// Starts the demo as `npm start` does, and works its pages as a person would.
+import assert from 'node:assert/strict';
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { after, before } from 'node:test';
+import { setTimeout as pause } from 'node:timers/promises';
+import { isDeepStrictEqual } from 'node:util';
+import { launchChromium } from '../../scripts/browser.js';
+import { root } from '../../scripts/commands.js';
+
+const PATIENCE = 15_000;
+const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
+
+/** Resolves to the server's URL and what stops it; rejects with what it printed if it ends. */
+export async function startDemo(port = 0) {
+  const child = spawn(process.execPath, ['demo/server.js'], {
+    cwd: root,
+    env: { ...process.env, PORT: String(port) },
+  });
+  let errors = '';
+  child.stderr.on('data', (chunk) => (errors += chunk));
+  const closed = once(child, 'close');
+  const [printed] = await Promise.race([once(child.stdout, 'data'), closed]);
+  if (child.exitCode !== null) throw new Error(`Exit ${child.exitCode}: ${errors.trim()}`);
+  return {
+    url: /http:\S+/.exec(printed)[0],
+    errors: () => errors,
+    stop: () => (child.kill(), closed),
+  };
+}
+
+/** Which kind of space `Intl` prints differs between versions, and direction marks do not show. */
+const plain = (value) =>
+  JSON.parse(
+    JSON.stringify(value)
+      .replace(/[\u00a0\u202f]/g, ' ')
+      .replace(/[\u061c\u200e\u200f\u2068\u2069]/g, ''),
+  );
+
+async function eventually(read, expected) {
+  const end = Date.now() + PATIENCE;
+  let actual;
+  while (!isDeepStrictEqual((actual = plain(await read())), expected) && Date.now() < end) {
+    await pause(25);
+  }
+  assert.deepEqual(actual, expected);
+}
+
+/** One page of the demo. Its assertions wait for what they expect. */
+export class Visit {
+  /** What the console reported, and each request that went elsewhere. */
+  problems = [];
+
+  constructor(page, url) {
+    this.page = page;
+    page.on('pageerror', ({ message }) => this.problems.push(message));
+    page.on('console', (it) => /error|warn/.test(it.type()) && this.problems.push(it.text()));
+    page.on(
+      'request',
+      (it) => /^http/.test(it.url()) && !it.url().startsWith(url) && this.problems.push(it.url()),
+    );
+  }
+
+  async press(...keys) {
+    for (const key of keys) await this.page.keyboard.press(key);
+  }
+
+  /** Replaces a field's text and stays in it. */
+  async type(name, text) {
+    await this.page.click(`[name="${name}"] >>> [part=control]`);
+    await this.page.keyboard.press('a', { commands: ['SelectAll'] });
+    await this.press('Backspace');
+    await this.page.keyboard.type(text);
+  }
+
+  async enter(name, text) {
+    await this.type(name, text);
+    await this.press('Tab');
+  }
+
+  /** Walks a menu to a label with the arrow keys. */
+  async choose(name, label) {
+    const select = await this.page.waitForSelector(`[name="${name}"] >>> select`);
+    const steps = () =>
+      select.evaluate((it, wanted) => {
+        const at = [...it.options].findIndex(({ text }) => text === wanted);
+        return at < 0 ? null : at - it.selectedIndex;
+      }, label);
+    await eventually(async () => (await steps()) !== null, true);
+    await select.focus();
+    for (let left, tries = 50; (left = await steps()) && tries--;) {
+      await this.press(left > 0 ? 'ArrowDown' : 'ArrowUp');
+    }
+    assert.equal(await steps(), 0);
+  }
+
+  click(role, name) {
+    return this.page.locator(`#stage ::-p-aria([name="${name}"][role="${role}"])`).click();
+  }
+
+  async speak(lang) {
+    await this.page.select('#language', lang);
+    await this.page.waitForSelector(`#stage[lang="${lang}"]`);
+  }
+
+  /** The texts of the elements that match. `>>>` in a selector enters shadow roots. */
+  reads(selector, ...expected) {
+    const read = (all) => all.map((it) => it.textContent.trim().replace(/\s*\n\s*/g, ' '));
+    return eventually(() => this.page.$$eval(selector, read), expected);
+  }
+
+  shows(name, text) {
+    const selector = `[name="${name}"] >>> [part=control]`;
+    const read = (it) => it.selectedOptions?.[0]?.text ?? it.value;
+    return eventually(() => this.page.$eval(selector, read), text);
+  }
+
+  prints(id, text) {
+    return eventually(() => this.page.$eval(`#${id}`, (it) => it.shadowRoot.textContent), text);
+  }
+
+  /** The messages beside the fields. */
+  says(...messages) {
+    return this.reads('f-messages:not(.summary) >>> [part~=message]', ...messages);
+  }
+
+  /** A row of the table of values. */
+  holds(name, value, type) {
+    const read = (rows) =>
+      rows.map((row) => [...row.cells].map((it) => it.textContent.replace(/\n */g, ' ')));
+    return eventually(
+      async () => (await this.page.$$eval('#values tr', read)).filter(([it]) => it === name),
+      [[name, value, type]],
+    );
+  }
+
+  posts(...entries) {
+    return eventually(
+      () => this.page.$eval('#posted', (it) => it.textContent.split('\n')),
+      entries,
+    );
+  }
+
+  focuses(name) {
+    return eventually(() => this.page.evaluate(() => document.activeElement.name ?? ''), name);
+  }
+
+  /** By default it checks what a person's input changes: the form and the results. */
+  async passesAxe(scope = '.bench') {
+    await this.page.evaluate(AXE);
+    const found = await this.page.evaluate(async (within) => {
+      const { violations } = await window.axe.run(within, { resultTypes: ['violations'] });
+      return violations.flatMap(({ id, nodes }) => nodes.map(({ target }) => `${id}: ${target}`));
+    }, scope);
+    assert.deepEqual(found, []);
+  }
+
+  /** Submits a form that has no handler of its own. */
+  async submits(button = 'Save') {
+    await this.click('button', button);
+    await this.reads('#outcome', 'Submitted: every field is valid.');
+    await this.says();
+    await this.passesAxe();
+  }
+
+  /** Shows just these messages, accessibly. */
+  async refuses(...messages) {
+    await this.says(...messages);
+    await this.passesAxe();
+  }
+}
+
+/**
+ * Gives a test file a server and a browser. `visiting(path, steps)` makes the body of a test, which
+ * also fails for anything that is left in the visit's `problems`.
+ */
+export function useDemo() {
+  let demo, browser;
+  before(async () => {
+    demo = await startDemo();
+    browser = await launchChromium();
+  });
+  after(() => Promise.all([browser?.close(), demo?.stop()]));
+  return (path, steps) => async () => {
+    const page = await browser.newPage();
+    try {
+      const visit = new Visit(page, demo.url);
+      await page.setViewport({ width: 1280, height: 1400 });
+      await page.goto(new URL(path, demo.url).href);
+      await page.waitForSelector('#values tr');
+      await steps(visit);
+      assert.deepEqual(visit.problems, []);
+    } finally {
+      await page.close();
+    }
+  };
+}

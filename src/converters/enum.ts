@@ -1,7 +1,8 @@
+import { alike } from '../core/alike.js';
 import type { Context, Converter } from '../core/contracts.js';
 import { constantLabel, constantsOf, type Constant } from '../core/enums.js';
 import { mistake, refusal } from '../core/messages.js';
-import { alike, isObject } from '../core/values.js';
+import { isObject } from '../core/values.js';
 
 type Spelling = (constant: Constant, context: Context) => string;
 

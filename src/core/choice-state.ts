@@ -1,10 +1,11 @@
+import { alike } from './alike.js';
 import { FieldState } from './field-state.js';
 import type { Finding } from './findings.js';
 import type { Item } from './item-list.js';
 import { parseItems } from './item-request.js';
 import { badParameter, createMessage } from './messages.js';
 import type { Setup } from './setup.js';
-import { alike, isObject } from './values.js';
+import { isObject } from './values.js';
 import { conversionVerdict } from './verdicts.js';
 
 /** The message for text or a value that is none of the items. */

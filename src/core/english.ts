@@ -12,5 +12,6 @@ export const coreMessages = {
   'setup.converter': '{label}: no converter is registered as “{text}”.',
   'setup.validator': '{label}: no validator is registered as “{text}”.',
   'setup.enum': '{label}: no enum is registered as “{text}”.',
+  'setup.missing': '{label}: the parameter {name} is missing.',
   'setup.parameter': '{label}: “{text}” is not a valid {name}.',
 };

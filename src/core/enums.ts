@@ -1,7 +1,8 @@
+import { alike } from './alike.js';
 import type { Params } from './contracts.js';
 import { findText, languageOf, mistake, type Wording } from './messages.js';
 import { createTable, enter, lookUp } from './table.js';
-import { alike, isObject } from './values.js';
+import { isObject } from './values.js';
 
 /** One constant of an enum. */
 export interface Constant {
@@ -46,14 +47,15 @@ export function constantsOf(type: string, wording: Wording): Constant[] {
 
 /** The constant that a value is. A primitive's enum is known only from the `enum` parameter. */
 export function constantOf(value: unknown, { params }: { params: Params }): Constant | undefined {
-  for (const type of isObject(value) ? enums.keys() : [params.enum as string]) {
-    const all = lookUp(enums, type);
-    // A framework may hand over a proxy of the constant.
-    const found =
-      all?.find((it) => it.value === value) ?? all?.find((it) => alike(it.value, value));
-    if (found) return found;
-  }
-  return undefined;
+  const search = (same: (a: unknown, b: unknown) => boolean) => {
+    for (const type of isObject(value) ? enums.keys() : [params.enum as string]) {
+      const found = lookUp(enums, type)?.find((it) => same(it.value, value));
+      if (found) return found;
+    }
+    return undefined;
+  };
+  // A framework may hand over a proxy of the constant.
+  return enums.size ? (search(Object.is) ?? search(alike)) : undefined;
 }
 
 /** What a person sees for a constant: the bundle's `Role.ADMIN`, else its `label`, else its name. */

@@ -1,5 +1,6 @@
+import { alike } from './alike.js';
 import { boundConverter, type Setup } from './setup.js';
-import { alike, isObject } from './values.js';
+import { isObject } from './values.js';
 
 /**
  * Whether two values are equal for a field: by its converter's `compare`, else by content. Printed

@@ -2,7 +2,7 @@ import type { Context } from './contracts.js';
 import { constantsOf, type Constant } from './enums.js';
 import { ItemsFault } from './item-request.js';
 import { readPath, parsePath } from './paths.js';
-import { isObject } from './values.js';
+import { isObject, ownText } from './values.js';
 
 const MOST_ITEMS = 100_000;
 
@@ -133,12 +133,6 @@ export function mapEntries(
   }
   return [...groups.values()].flatMap(([, members]) => members);
 }
-
-/** What a value says for itself: `Object`'s `toString` says nothing. */
-export const ownText = (value: unknown): string | undefined =>
-  isObject(value) && (!value.toString || value.toString === Object.prototype.toString)
-    ? undefined
-    : String(value);
 
 export const labelOf = (value: unknown, fallback = ''): string =>
   String((isObject(value) ? (value.label ?? value.name) : undefined) ?? ownText(value) ?? fallback);

@@ -1,4 +1,5 @@
-import { alike, isObject } from './values.js';
+import { alike } from './alike.js';
+import { isObject } from './values.js';
 
 interface Valued {
   value: unknown;

@@ -2,13 +2,13 @@ import { bindConverter, idleContext } from './bind-converter.js';
 import { foldCharacters, foldLetters } from './characters.js';
 import type { BoundConverter } from './contracts.js';
 import { constantLabel, constantOf } from './enums.js';
-import { labelOf, ownText, type Entry, type Group, type Mapper } from './item-entries.js';
+import { labelOf, type Entry, type Group, type Mapper } from './item-entries.js';
 import { indexByContent, indexByOrder, type Finder } from './item-index.js';
 import { mistake } from './messages.js';
 import { createSetting } from './params.js';
 import { classOf, getConverter } from './registry.js';
 import { boundConverter, type Setup } from './setup.js';
-import { isObject } from './values.js';
+import { isObject, ownText } from './values.js';
 
 /** One thing that can be chosen. The no-selection item has a null value and an empty key. */
 export interface Item {
@@ -49,8 +49,7 @@ const identityOf = (value: unknown) => (isObject(value) ? value : String(value))
 /** The items of a field, and the one place that says which value is which item. */
 export class ItemList {
   readonly items: Item[] = [];
-  /** Each source's way to key and label its entries, which serves an assigned object too. */
-  readonly mappers = new Map<object, Mapper>();
+  readonly #mappers = new Map<object, Mapper>();
   readonly #setup: Setup;
   readonly #converter?: BoundConverter;
   readonly #revive: (serialized: string) => unknown;
@@ -81,6 +80,11 @@ export class ItemList {
       else if (item.key) twice ??= item.key;
     }
     if (twice) throw mistake(this.#setup.setting, 'setup.duplicateKey', { text: twice });
+  }
+
+  /** Takes a source's way to key and label its entries, which serves an assigned object too. */
+  learn(source: object, mapper: Mapper): void {
+    this.#mappers.set(source, mapper);
   }
 
   withKey(key: string): Item | undefined {
@@ -211,7 +215,7 @@ export class ItemList {
 
   /** What the sources would say of an object that did not come from them. */
   #mapped(value: unknown): Entry[] {
-    const said = isObject(value) ? [...this.mappers.values()].map((map) => map(value)) : [];
+    const said = isObject(value) ? [...this.#mappers.values()].map((map) => map(value)) : [];
     const keyed = said.filter(({ key }) => key != null);
     return keyed.length ? keyed : [said.find(({ label }) => label != null) ?? { value }];
   }

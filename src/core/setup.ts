@@ -1,3 +1,4 @@
+import { alike } from './alike.js';
 import { bindConverter, idleContext, origins, unknownConverter } from './bind-converter.js';
 import { declarationOf, unknownValidator } from './bind-validator.js';
 import { bundles } from './bundles.js';
@@ -14,7 +15,7 @@ import type { Choices } from './item-list.js';
 import { badParameter } from './messages.js';
 import { createSetting, readParams, type Setting, type Surroundings } from './params.js';
 import { getConverter, getValidator } from './registry.js';
-import { alike, isObject } from './values.js';
+import { isObject } from './values.js';
 
 /** What a validator tag says about its validator's messages, beside the parameters. */
 export const RULE_OPTIONS = {

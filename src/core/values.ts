@@ -18,15 +18,8 @@ export const isPromise = <T>(value: MaybePromise<T>): value is Promise<T> =>
 export const andThen = <T, U>(result: MaybePromise<T>, next: (value: T) => U): MaybePromise<U> =>
   isPromise(result) ? Promise.resolve(result).then(next) : next(result);
 
-/** Whether two values have the same content. Past `depth` levels, a cycle say, they count as alike. */
-export function alike(a: unknown, b: unknown, depth = 6): boolean {
-  if (!isObject(a) || !isObject(b) || typeof a === 'function') return a === b || Object.is(a, b);
-  if (a === b || !depth) return true;
-  if (a instanceof Date) return b instanceof Date && +a === +b;
-  const keys = Object.keys(a);
-  return (
-    a.constructor === b.constructor &&
-    keys.length === Object.keys(b).length &&
-    keys.every((key) => alike(a[key], b[key], depth - 1))
-  );
-}
+/** What a value says for itself: `Object`'s `toString` says nothing. */
+export const ownText = (value: unknown): string | undefined =>
+  isObject(value) && (!value.toString || value.toString === Object.prototype.toString)
+    ? undefined
+    : String(value);

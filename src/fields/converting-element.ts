@@ -1,9 +1,9 @@
 import { LitElement } from 'lit';
+import { alike } from '../core/alike.js';
 import type { BoundConverter, Converter, ValueClass } from '../core/contracts.js';
 import type { FieldState, StateHost } from '../core/field-state.js';
 import { classOf } from '../core/registry.js';
 import { createSetup, type Description, type Setup } from '../core/setup.js';
-import { alike } from '../core/values.js';
 import type { FAttribute } from '../tags/f-attribute.js';
 import type { FConverter } from '../tags/f-converter.js';
 import { follow, invalidate, live, roleOf, type Owner, type Role } from '../tags/followers.js';

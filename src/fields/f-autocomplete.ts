@@ -144,7 +144,7 @@ export class FAutocomplete extends TextField<SuggestState> {
     const { editable, valueLabel, fieldState } = this;
     const remote = !!this.complete || this.src;
     // A saved object is keyed and labelled as the suggestions are.
-    setup.choices!.list.mappers.set(this, createMapper(this.#mapping, idleContext(setup.setting)));
+    setup.choices!.list.learn(this, createMapper(this.#mapping, idleContext(setup.setting)));
     fieldState.ask ??= (...call) => askForItems(this, this.#mapping, ...call);
     return fieldState.wrap(setup, { editable, minQueryLength, valueLabel, remote });
   }

@@ -1,3 +1,4 @@
+import { alike } from '../core/alike.js';
 import { idleContext } from '../core/bind-converter.js';
 import type { Finding } from '../core/findings.js';
 import {
@@ -13,7 +14,7 @@ import { explainItems } from '../core/item-request.js';
 import { findText, languageOf } from '../core/messages.js';
 import { boundConverter, sameFormat, type Description, type Setup } from '../core/setup.js';
 import { registrations } from '../core/shared.js';
-import { alike, isPromise } from '../core/values.js';
+import { isPromise } from '../core/values.js';
 import type { FSelectItem } from '../tags/f-select-item.js';
 import type { FSelectItems } from '../tags/f-select-items.js';
 import { invalidate, roleOf, type Owner } from '../tags/followers.js';
@@ -171,7 +172,7 @@ export class ItemReader {
     const fromCollection = (tag: FSelectItems): [Entry[], boolean?] => {
       const supply = tag.supply;
       this.#sources.push(tag);
-      list.mappers.set(tag, createMapper(tag, context));
+      list.learn(tag, createMapper(tag, context));
       if (tag.enum) return [mapEntries(null, tag, context, enumEntries(tag.enum, context))];
       loading ||= !!supply.request;
       answered ||= !!supply.answered;

@@ -1,6 +1,6 @@
+import { alike } from '../core/alike.js';
 import type { Message } from '../core/contracts.js';
 import { shared } from '../core/shared.js';
-import { alike } from '../core/values.js';
 import { roleOf } from '../tags/followers.js';
 import { afterClick } from './after-click.js';
 import { referredTo } from './labels.js';

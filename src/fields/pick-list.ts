@@ -1,7 +1,7 @@
 import { css, html } from 'lit';
+import { alike } from '../core/alike.js';
 import { isDisabled, type Item } from '../core/item-list.js';
 import { getMessage } from '../core/messages.js';
-import { alike } from '../core/values.js';
 import { fillSelect, lookAlike, markOptions } from './item-views.js';
 
 export const pickListStyles = css`

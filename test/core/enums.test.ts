@@ -41,7 +41,8 @@ describe('enums', () => {
     const ADMIN = { level: 1 };
     constants({ ADMIN, USER: 'user' });
     const nameOf = (value: unknown, params = {}) => constantOf(value, { params })?.name;
-    expect([ADMIN, { ...ADMIN }, 'user'].map((it) => nameOf(it))).to.eql([
+    expect([ADMIN, new Proxy(ADMIN, {}), { level: 2 }, 'user'].map((it) => nameOf(it))).to.eql([
+      'ADMIN',
       'ADMIN',
       undefined,
       undefined,

@@ -9,7 +9,6 @@ export const numberMessages = {
   'number.negative': '{label}: “{text}” must not be negative. Example: {example}',
   'number.precision': '{label}: “{text}” has too many digits to keep exactly. Example: {example}',
   'number.size': '{label}: “{text}” is too large or too small. Example: {example}',
-  'setup.missing': '{label}: the parameter {name} is missing.',
   'setup.numberPattern': '{label}: the pattern “{text}” has “{character}” in the wrong place.',
   'setup.numberDigits': '{label}: the pattern “{text}” needs a 0 or a #.',
 };

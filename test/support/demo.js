@@ -39,7 +39,7 @@ const plain = (value) =>
       .replace(/[\u061c\u200e\u200f\u2068\u2069]/g, ''),
   );
 
-async function eventually(read, expected) {
+export async function eventually(read, expected) {
   const end = Date.now() + PATIENCE;
   let actual;
   while (!isDeepStrictEqual((actual = plain(await read())), expected) && Date.now() < end) {

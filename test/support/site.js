@@ -20,7 +20,9 @@ export function useSite(args = []) {
   const pages = [];
   let browser;
   let headers;
+  const replies = new Map();
   const server = createServer(({ url }, response) => {
+    if (replies.has(url)) return response.end(JSON.stringify(replies.get(url)));
     const name = basename(url.split('?')[0]);
     const type = name.endsWith('.js') ? 'text/javascript' : 'text/html';
     response.writeHead(200, { 'content-type': `${type}; charset=utf-8`, ...headers });
@@ -41,6 +43,8 @@ export function useSite(args = []) {
 
   return {
     write,
+    /** Has a path, with its query, answered with JSON. */
+    reply: (url, json) => replies.set(url, json),
     /** Bundles a module that imports the package, as an app's build would. */
     bundle(name, contents) {
       const stdin = { contents, resolveDir: root };

@@ -2,6 +2,7 @@ import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
 import { blocks } from '../core/errors.js';
 import type { FieldState } from '../core/field-state.js';
 import { publicMessage } from '../core/findings.js';
+import { attributeOf } from '../tags/built-in.js';
 import { ChangeTracker } from './change-tracker.js';
 import { ControlLink, type Attributes } from './control-link.js';
 import { fieldStyles } from './field-styles.js';
@@ -280,7 +281,7 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
     const saves =
       state.touched &&
       !state.setup.setting.secret &&
-      (this.autocomplete || this.form?.getAttribute('autocomplete')) !== 'off';
+      (this.autocomplete || (this.form && attributeOf(this.form, 'autocomplete'))) !== 'off';
     this.post(this.entry, saves ? JSON.stringify(this.save()) : '');
     this.report(this.anchor);
     showMessages(this, shown.map(publicMessage), state.editing);

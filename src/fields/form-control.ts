@@ -1,5 +1,6 @@
 import { blocks } from '../core/errors.js';
 import type { FieldState } from '../core/field-state.js';
+import { builtIn } from '../tags/built-in.js';
 import { reflect } from '../tags/reflect.js';
 import { ConvertingElement } from './converting-element.js';
 import { attempt, dropSubmit, wrapForm } from './submit-attempts.js';
@@ -98,7 +99,8 @@ export abstract class FormControl<State extends FieldState> extends ConvertingEl
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    if (!this.form?.isConnected) dropSubmit(this.form);
+    const { form } = this;
+    if (form && !builtIn(form, 'isConnected')) dropSubmit(form);
   }
 
   override attributeChangedCallback(name?: string): void {

@@ -1,3 +1,4 @@
+import { builtIn } from '../tags/built-in.js';
 import { invalidate, live, type Follower } from '../tags/followers.js';
 import { findById, splitIds } from '../tags/surroundings.js';
 
@@ -23,7 +24,7 @@ export function noteLabels(node: Node, root: Node): void {
 
 /** What was named may be a field, or a control that one has adopted. */
 function renamed(element?: Element | null): void {
-  for (let at = element; at; at = at.parentElement) {
+  for (let at = element; at; at = builtIn(at, 'parentElement')) {
     if (live.has(at as unknown as Follower)) invalidate(at as unknown as Follower);
   }
 }
@@ -37,8 +38,9 @@ export function noteReferences(changed: Element | null, nodes: Node[], root: Nod
   const elements = nodes.flatMap((node) =>
     node instanceof Element ? [node, ...node.querySelectorAll('[id]')] : [],
   );
-  for (let at = changed; at; at = at.parentElement) elements.push(at);
-  for (const { id } of elements) {
+  for (let at = changed; at; at = builtIn(at, 'parentElement')) elements.push(at);
+  for (const element of elements) {
+    const id = builtIn(element, 'id');
     if (!followed.has(id)) continue;
     const word = CSS.escape(id);
     (root as ParentNode)

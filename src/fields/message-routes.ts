@@ -1,6 +1,7 @@
 import { alike } from '../core/alike.js';
 import type { Message } from '../core/contracts.js';
 import { shared } from '../core/shared.js';
+import { builtIn } from '../tags/built-in.js';
 import { roleOf } from '../tags/followers.js';
 import { afterClick } from './after-click.js';
 import { referredTo } from './labels.js';
@@ -50,7 +51,9 @@ function index() {
 
 const isVisible = (list: Element) => list.checkVisibility?.() ?? true;
 
-const depthOf = (node: Node | null): number => (node ? depthOf(node.parentNode) + 1 : 0);
+const holds = (outer: Node, inner: Node) => builtIn(outer, 'contains').call(outer, inner);
+
+const depthOf = (node: Node | null): number => (node ? depthOf(builtIn(node, 'parentNode')) + 1 : 0);
 
 /**
  * A form's messages go to the lists that name it, its `global-only` ones, and its outermost one. A
@@ -63,9 +66,9 @@ function listsOfForm(form: Element): MessageList[] {
       page.lists.has(list) &&
       (list.for
         ? referredTo(list, list.for).includes(form)
-        : form.contains(list) || list.parentNode!.contains(form)),
+        : holds(form, list) || holds(list.parentNode!, form)),
   );
-  const rank = (list: Element) => (form.contains(list) ? -1 / depthOf(list) : 1 / depthOf(list));
+  const rank = (list: Element) => (holds(form, list) ? -1 / depthOf(list) : 1 / depthOf(list));
   const best = Math.min(...near.filter((list) => !list.for).map(rank));
   const outermost = near.find((list) => !list.for && !list.globalOnly && rank(list) === best);
   return near.filter((list) => list === outermost || list.for || list.globalOnly);
@@ -75,7 +78,7 @@ function listsOfForm(form: Element): MessageList[] {
 function listsFor(source: Element): MessageList[] {
   if (!roleOf(source)) return listsOfForm(source);
   const lists: MessageList[] = [];
-  for (let at: Node | null = source; at; at = at.parentNode) {
+  for (let at: Node | null = source; at; at = builtIn(at, 'parentNode')) {
     lists.push(...(index().get(at) ?? []).filter((list) => !!list.for === (at === source)));
   }
   return lists;

@@ -1,3 +1,4 @@
+import { builtIn } from '../tags/built-in.js';
 import { invalidateAll, notifyOwner, refreshStale } from '../tags/followers.js';
 import { noteLabels, noteReferences } from './labels.js';
 
@@ -13,10 +14,13 @@ function handle(records: MutationRecord[]): void {
     // A field hears of its own attributes directly, and it writes some of an adopted control's.
     if (attributeName && ('fieldState' in target || IGNORED.test(attributeName))) continue;
     notifyOwner(target);
-    const root = target.isConnected ? target.getRootNode() : document;
+    const root = builtIn(target, 'isConnected')
+      ? builtIn(target, 'getRootNode').call(target)
+      : document;
     const changed = target instanceof Element ? target : target.parentElement;
     const nodes = [...addedNodes, ...removedNodes];
-    for (const node of nodes.concat(changed?.closest('label') ?? [])) noteLabels(node, root);
+    const label = changed && builtIn(changed, 'closest').call(changed, 'label');
+    for (const node of nodes.concat(label ?? [])) noteLabels(node, root);
     if (!attributeName) noteReferences(changed, nodes, root);
   }
 }

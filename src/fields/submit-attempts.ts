@@ -1,4 +1,5 @@
 import { shared } from '../core/shared.js';
+import { builtIn } from '../tags/built-in.js';
 import { roleOf } from '../tags/followers.js';
 import type { Field } from './field.js';
 import { isCovered, showMessages } from './message-routes.js';
@@ -25,10 +26,7 @@ const page = shared('submit', () => ({
 
 export const isField = (node: unknown): node is Field => roleOf(node) === 'field';
 
-/** Read from the prototype, since a control named `elements` hides the form's own. */
-export const controlsOf = (form: HTMLFormElement): Element[] => [
-  ...Reflect.get(HTMLFormElement.prototype, 'elements', form),
-];
+export const controlsOf = (form: HTMLFormElement): Element[] => [...builtIn(form, 'elements')];
 
 export const fieldsOf = (form: HTMLFormElement): Field[] => controlsOf(form).filter(isField);
 
@@ -37,7 +35,7 @@ export const isSubmitter = (node: unknown): node is Submitter =>
   /^(submit|image)$/.test(node.type);
 
 const validates = (form: HTMLFormElement, submitter?: unknown) =>
-  !form.noValidate && !(submitter as Submitter | null)?.formNoValidate;
+  !builtIn(form, 'noValidate') && !(submitter as Submitter | null)?.formNoValidate;
 
 /** Runs something that fires `invalid` events as one attempt. */
 export function attempt<T>(kind: Attempt, run: () => T): T {
@@ -134,7 +132,7 @@ export function onSubmit(event: Event): void {
   page.held.set(form, event);
   const release = () => {
     const gone =
-      !form.isConnected || (submitter && !(isSubmitter(submitter) && submitter.form === form));
+      !builtIn(form, 'isConnected') || (submitter && !(isSubmitter(submitter) && submitter.form === form));
     if (page.held.get(form) !== event || gone) return;
     attempt({ form }, () => HTMLFormElement.prototype.requestSubmit.call(form, submitter));
   };

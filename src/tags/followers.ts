@@ -1,4 +1,5 @@
 import { registryListeners, shared } from '../core/shared.js';
+import { builtIn } from './built-in.js';
 
 /** Something that reads the page, and reads it again when told that it has changed. */
 export interface Follower {
@@ -18,7 +19,7 @@ export type Role =
   | 'group';
 
 export const roleOf = (node: unknown): Role | undefined =>
-  (node as { facesRole?: Role } | null)?.facesRole;
+  node ? builtIn(node as { facesRole?: Role }, 'facesRole') : undefined;
 
 /** The connected elements that follow the language and the registry. */
 export const live = shared('live', () => new Set<Follower>());
@@ -53,6 +54,6 @@ export interface Owner extends Element, Follower {
 
 /** Tells the element that a node configures, or that it is, of a change. */
 export function notifyOwner(node: Node | null): void {
-  while (node && !(roleOf(node) && 'refresh' in node)) node = node.parentNode;
+  while (node && !(roleOf(node) && 'refresh' in node)) node = builtIn(node, 'parentNode');
   (node as Owner | null)?.contentChanged();
 }

@@ -1,15 +1,13 @@
 import { canonicalLocale } from '../core/locale.js';
 import type { Finding } from '../core/findings.js';
+import { attributeOf } from './built-in.js';
 
 /** The nearest `lang`, across shadow roots; `''` where there is none that can be used. */
 export function langOf(element: Element): string {
   const found = element.closest('[lang]');
-  const { host } = element.getRootNode() as Partial<ShadowRoot>;
-  return found
-    ? canonicalLocale(found.getAttribute('lang')!)
-    : host instanceof Element
-      ? langOf(host)
-      : '';
+  if (found) return canonicalLocale(attributeOf(found, 'lang')!);
+  const root = element.getRootNode();
+  return root instanceof ShadowRoot ? langOf(root.host) : '';
 }
 
 export const splitIds = (ids: string | null): string[] => ids?.match(/[^\s,]+/g) ?? [];
@@ -38,6 +36,6 @@ export function logMistakes(element: Element, findings: () => Finding[], wording
     }
   };
   if (!fresh().length) return;
-  if (document.readyState === 'loading') document.addEventListener('DOMContentLoaded', log);
-  else setTimeout(log);
+  if (document.readyState === 'complete') setTimeout(log);
+  else addEventListener('load', log);
 }

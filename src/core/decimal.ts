@@ -11,8 +11,12 @@ export interface Decimal {
 /** The largest exponent that is read, either way. */
 export const MOST_EXPONENT = 1000;
 
+const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i;
+
 /** Multiplies by a power of ten, and brings the sign and leading zeros into their normal form. */
-export function shift({ negative, integer, fraction }: Decimal, places: number): Decimal {
+export function shift(number: Decimal, places: number): Decimal {
+  const { negative, integer, fraction } = number;
+  if (!places && integer >= '1') return number;
   const point = integer.length + places;
   const digits = '0'.repeat(Math.max(-point, 0)) + (integer + fraction).padEnd(point, '0');
   const split = Math.max(point, 0);
@@ -28,13 +32,14 @@ export function shift({ negative, integer, fraction }: Decimal, places: number):
  * for anything else. A number has the digits that it prints with, so `0.1` is exactly a tenth.
  */
 export function parseDecimal(value: unknown): Decimal | undefined {
-  const [whole, sign, integer = '', fraction = '', exponent = 0] =
-    (['number', 'bigint', 'string'].includes(typeof value) &&
-      /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i.exec(String(value).trim())) ||
-    [];
-  return whole && Math.abs(+exponent) <= MOST_EXPONENT
-    ? shift({ negative: sign === '-', integer, fraction }, +exponent)
-    : undefined;
+  const type = typeof value;
+  const parts =
+    (type === 'string' || type === 'number' || type === 'bigint') &&
+    DECIMAL.exec(String(value).trim());
+  if (!parts) return undefined;
+  const exponent = +(parts[4] ?? 0);
+  const number = { negative: parts[1] === '-', integer: parts[2]!, fraction: parts[3] ?? '' };
+  return Math.abs(exponent) <= MOST_EXPONENT ? shift(number, exponent) : undefined;
 }
 
 /** Plain digits with a dot and no exponent. */
@@ -49,6 +54,7 @@ export const trimZeros = (fraction: string): string => fraction.replace(/(?<!0)0
  * `10.0` equals `10.00`. The answer is NaN if either is not a number.
  */
 export function compareDecimals(a: unknown, b: unknown): number {
+  if (Number.isFinite(a) && Number.isFinite(b)) return a === b ? 0 : a! < b! ? -1 : 1;
   const [x, y] = [a, b].map(parseDecimal);
   if (!x || !y) return NaN;
   const width = Math.max(x.integer.length, y.integer.length);

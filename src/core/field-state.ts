@@ -85,18 +85,20 @@ export abstract class FieldState {
 
   /** Its own messages, without those of the rules that it shares with others. */
   get ownMessages(): Finding[] {
-    return [this.setup.mistakes, this.fault, this.#verdicts, this.custom, this.answers]
-      .flat(2)
-      .filter((found) => !!found);
+    const found = this.setup.mistakes.slice();
+    if (this.fault) found.push(this.fault);
+    this.#verdicts?.forEach((verdict) => found.push(...verdict));
+    if (this.custom) found.push(this.custom);
+    return this.answers ? found.concat(this.answers) : found;
   }
 
   get messages(): Finding[] {
-    return this.ownMessages
-      .concat(...this.#linked.map((state) => state.messages))
-      .filter(
-        ({ summary, urgent }, index, all) =>
-          (urgent || !this.setup.barred) && all.findIndex((it) => it.summary === summary) === index,
-      );
+    const all = this.ownMessages;
+    if (this.links) all.push(...this.#linked.flatMap((state) => state.messages));
+    return all.filter(
+      ({ summary, urgent }, index) =>
+        (urgent || !this.setup.barred) && all.findIndex((it) => it.summary === summary) === index,
+    );
   }
 
   get shownMessages(): Finding[] {

@@ -25,11 +25,14 @@ function coerce(type: ParamTypes[string] | undefined, name: string, value: unkno
 
 /** Merges parameters, later sources winning, and coerces the declared ones. */
 export function readParams(types: ParamTypes = {}, sources: Params[], wording: Wording): Params {
-  const names = Object.keys(types);
   const params: Record<string, unknown> = {};
   for (const source of sources) {
-    for (const [given, value] of Object.entries(source)) {
-      const declared = names.find((name) => bareName(name) === bareName(given));
+    for (const given of Object.keys(source)) {
+      const value = source[given];
+      const bare = bareName(given);
+      const declared = Object.hasOwn(types, given)
+        ? given
+        : Object.keys(types).find((name) => bareName(name) === bare);
       const name = declared ?? camelCase(given);
       if (value == null || name === '__proto__') continue;
       params[name] = coerce(declared ? types[declared] : undefined, name, value, wording);
@@ -80,7 +83,8 @@ export function compiler<Types extends ParamTypes, Format>(
     let compiled = byIdentity.get(context.params);
     if (compiled?.locale !== context.locale) {
       const params = readParams(types, [context.params], context);
-      const key = JSON.stringify([context.locale, ...Object.keys(types).map((it) => params[it])]);
+      const declared = Object.entries(params).filter(([name]) => Object.hasOwn(types, name));
+      const key = context.locale + JSON.stringify(declared);
       byIdentity.set(context.params, (compiled = byContent(key, params, context)));
     }
     return compiled.format;

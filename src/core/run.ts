@@ -4,6 +4,17 @@ import type { Setting } from './params.js';
 /** How long async work waits for the next keystroke, in milliseconds. */
 const PAUSE = 300;
 
+const RUN = Symbol();
+
+/** One getter for all contexts: one of its own would make each a slow object. */
+const SIGNAL = {
+  enumerable: true,
+  configurable: true,
+  get(this: { [RUN]: Run }) {
+    return this[RUN].signal;
+  },
+};
+
 /** The conversion and validation of one input. A newer run aborts it. */
 export class Run {
   /** How many answers are awaited. */
@@ -19,17 +30,13 @@ export class Run {
 
   /** The signal is made on demand, since most calls never ask for it. */
   context(setting: Setting): Context {
-    const signal = () => {
-      this.#controller ??= new AbortController();
-      if (this.#aborted) this.#controller.abort();
-      return this.#controller.signal;
-    };
-    return {
-      ...setting,
-      get signal() {
-        return signal();
-      },
-    };
+    return Object.defineProperty({ ...setting, [RUN]: this }, 'signal', SIGNAL) as Setting as Context;
+  }
+
+  get signal(): AbortSignal {
+    this.#controller ??= new AbortController();
+    if (this.#aborted) this.#controller.abort();
+    return this.#controller.signal;
   }
 
   /** Keeps a step for `resume`, and calls `onPause` once typing has paused. */

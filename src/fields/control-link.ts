@@ -21,15 +21,12 @@ export class ControlLink {
   write(attributes: Attributes): void {
     const { control } = this;
     const written: Attributes = {};
-    for (const name in { ...this.#written, ...attributes }) {
+    for (const name in this.#written) if (!attributes[name]) control.removeAttribute(name);
+    for (const name in attributes) {
       const value = attributes[name];
-      const before = this.#written[name];
-      if (!value) {
-        if (before) control.removeAttribute(name);
-      } else if (before || !control.hasAttribute(name)) {
-        if (value !== before) control.setAttribute(name, value === true ? '' : value);
-        written[name] = value;
-      }
+      if (!value || this.has(name)) continue;
+      if (value !== this.#written[name]) control.setAttribute(name, value === true ? '' : value);
+      written[name] = value;
     }
     this.#written = written;
   }

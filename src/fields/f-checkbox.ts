@@ -2,6 +2,7 @@ import { css, html } from 'lit';
 import type { Description } from '../core/setup.js';
 import { TickState } from '../core/tick-state.js';
 import type { Attributes, ControlLink } from './control-link.js';
+import type { LabelPlace } from './drawn-label.js';
 import { Field } from './field.js';
 import { byDefault } from './root-events.js';
 
@@ -72,11 +73,11 @@ export class FCheckbox extends Field<TickState> {
     return { ...super.describe(), valueClass: undefined };
   }
 
-  protected override render(): unknown {
-    return (super.render() as unknown[]).reverse();
+  protected override get labelPlace(): LabelPlace {
+    return 'append';
   }
 
-  protected renderControl(): unknown {
+  protected override render(): unknown {
     return html`<input id="c" part="control" type="checkbox" @click=${this.#guard} />`;
   }
 

@@ -51,7 +51,7 @@ export class FSelectMany extends SelectField {
     return super.createSetup();
   }
 
-  protected override renderControl(): unknown {
+  protected override render(): unknown {
     const { ordered, setup } = this.fieldState;
     return ordered
       ? this.#pickList.render(
@@ -60,7 +60,7 @@ export class FSelectMany extends SelectField {
           !!setup.barred,
           this.matches(':disabled'),
         )
-      : super.renderControl();
+      : super.render();
   }
 
   protected override drawControl(link: ControlLink): void {

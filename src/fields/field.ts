@@ -1,10 +1,11 @@
-import { html, LitElement, nothing, type CSSResultGroup } from 'lit';
+import { LitElement, type CSSResultGroup } from 'lit';
 import { blocks } from '../core/errors.js';
 import type { FieldState } from '../core/field-state.js';
 import { publicMessage } from '../core/findings.js';
 import { attributeOf } from '../tags/built-in.js';
 import { ChangeTracker } from './change-tracker.js';
 import { ControlLink, type Attributes } from './control-link.js';
+import { drawLabel, type LabelPlace } from './drawn-label.js';
 import { fieldStyles } from './field-styles.js';
 import { followReferences } from './labels.js';
 import { fieldMoved, showMessages, type MessageList } from './message-routes.js';
@@ -50,13 +51,13 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
   readonly #changes: ChangeTracker = new ChangeTracker(this, (origin) => this.readControl(origin));
   /** The element whose text describes the control while messages show. */
   #description?: Element;
+  #label?: HTMLLabelElement;
   #states = '';
 
   /** Brings the state up to date with the control. Tells whether there was anything to bring. */
   protected abstract readControl(origin: Element): boolean;
   /** Brings the control up to date with the state. */
   protected abstract drawControl(link: ControlLink): void;
-  protected abstract renderControl(): unknown;
   /** What `restore` needs to bring the present state back. */
   protected abstract save(): unknown;
   protected abstract restore(saved: unknown): void;
@@ -205,7 +206,7 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
         hidden: true,
         textContent: text,
       });
-      this.#description = this.renderRoot.appendChild(copy);
+      this.renderRoot.prepend((this.#description = copy));
     }
     if (this.adopted) this.link?.write(this.controlAttributes(this.link));
     this.#describe();
@@ -236,12 +237,12 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
     return this.submitAs === 'text' ? this.fieldState.text : this.fieldState.posted;
   }
 
-  protected override render(): unknown {
-    const label = this.drawnLabel && html`<label part="label" for="c">${this.drawnLabel}</label>`;
-    return [label || nothing, this.renderControl()];
+  protected get labelPlace(): LabelPlace {
+    return 'prepend';
   }
 
   protected override updated(): void {
+    this.#label = drawLabel(this.renderRoot, this.labelPlace, this.drawnLabel, this.#label);
     const control = this.findControl();
     if (control !== this.link?.control) this.link = new ControlLink(control);
     this.#publish();

@@ -127,6 +127,7 @@ function schedule(source: Source): void {
 /** Says what a field or form shows now. `typing` keeps a message that only quotes anew silent. */
 export function showMessages(source: Source, messages: Message[], typing?: boolean): void {
   const route = page.routes.get(source);
+  if (!route && !messages.length) return;
   const before = route?.messages ?? [];
   if (alike(before, messages) && !(route?.silently && !typing)) return;
   const causes = (all: Message[]) => all.map(({ key, summary }) => key ?? summary).join();

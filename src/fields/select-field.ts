@@ -169,7 +169,7 @@ export abstract class SelectField extends Field<ChoiceState> {
     if (key !== undefined) (this.#boxes.find(({ value }) => value === key) ?? this.anchor)?.focus();
   }
 
-  protected renderControl(): unknown {
+  protected override render(): unknown {
     const type = this.boxType;
     if (!type)
       return html`<select

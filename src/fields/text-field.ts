@@ -151,7 +151,7 @@ export abstract class TextField<State extends TextState = TextState> extends Fie
     return this.adopted && this.link?.has('disabled') ? null : super.entry;
   }
 
-  protected renderControl(): unknown {
+  protected override render(): unknown {
     return this.adopted ? html`<slot></slot>` : this.renderOwnControl();
   }
 

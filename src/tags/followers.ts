@@ -25,10 +25,17 @@ export const roleOf = (node: unknown): Role | undefined =>
 export const live = shared('live', () => new Set<Follower>());
 const stale = shared('stale', () => new Set<Follower>());
 
+let queued = false;
+
 /** Has a follower refreshed before the next frame, once for any number of changes. */
 export function invalidate(follower: Follower): void {
-  if (!stale.size) queueMicrotask(refreshStale);
   stale.add(follower);
+  if (queued) return;
+  queued = true;
+  queueMicrotask(() => {
+    queued = false;
+    refreshStale();
+  });
 }
 
 export function refreshStale(): void {

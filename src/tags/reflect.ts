@@ -53,6 +53,7 @@ export function replayProperties(element: Element): void {
   const prototype = Object.getPrototypeOf(element) as object;
   // Lit itself gives each instance an `enableUpdating`.
   const early = Object.keys(own).filter((key) => key in prototype && key !== 'enableUpdating');
+  if (!early.length) return;
   const values = early.map((key) => [key, own[key]] as const);
   for (const key of early) delete own[key];
   // The value goes last, so that it meets the converter and items that came with it.

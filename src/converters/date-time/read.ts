@@ -1,4 +1,4 @@
-import { DAY_LENGTH, FIELDS, modulo, startOfDay, YEAR, ZONE } from './fields.js';
+import { DATE, DAY_LENGTH, FIELDS, modulo, startOfDay, YEAR, ZONE } from './fields.js';
 import type { Calendar, Moment, Token } from './fields.js';
 import { bare, fold, formatter } from './names.js';
 import type { Reader } from './reader.js';
@@ -62,13 +62,28 @@ function explain(wrong: string, date: Date, first: number, calendar: Calendar): 
   });
 }
 
+/** Most text is a four-digit year, a month and a day that exist, which leaves nothing to weigh. */
+function readPlain(match: RegExpExecArray, { plain, calendar }: Reader): Moment | undefined {
+  const digits = plain && match[plain[0]];
+  if (digits?.length !== 4) return undefined;
+  const year = toNumber(digits) - calendar.shift;
+  const month = toNumber(match[plain![1]] ?? '');
+  const day = toNumber(match[plain![2]] ?? '');
+  const wall = startOfDay(year, month, day);
+  const exists = year > 0 && month && month < 13 && day && wall < startOfDay(year, month + 1, 1);
+  return exists ? { wall, nanos: 0, parts: DATE, offset: undefined } : undefined;
+}
+
 /**
  * Reads text that has the reader's shape, and answers other text with nothing. The date is the
  * first that bears out every field, so nothing rolls over and no field is ignored.
  */
-export function read({ expression, groups, calendar }: Reader, text: string): Moment | undefined {
-  const match = expression.exec(/[^\d./:-]/.test(text) ? fold(text).trim() : text);
-  if (!match) return undefined;
+export function read(reader: Reader, text: string): Moment | undefined {
+  const match = reader.expression.exec(/[^\d./:-]/.test(text) ? fold(text).trim() : text);
+  return match ? (readPlain(match, reader) ?? readFields(match, reader, text)) : undefined;
+}
+
+function readFields(match: RegExpExecArray, { groups, calendar }: Reader, text: string) {
   const moment: Moment = { wall: 0, nanos: 0, parts: 0, offset: undefined };
   const claims: Claim[] = [];
   const given: Record<string, number | undefined> = {};
@@ -109,10 +124,6 @@ export function read({ expression, groups, calendar }: Reader, text: string): Mo
   const year = (Y ?? given.u ?? era ?? 1970 + calendar.shift) - calendar.shift;
   const start = Y ? startOfDay(year, 1, -6) : startOfDay(year, M ?? 1, d ?? 1);
   const first = (g === undefined ? start : (g - 40587) * DAY_LENGTH) + time;
-  moment.wall = first;
-  // Most text is a year, a month and a day that every month has, which leaves nothing to check.
-  const isPlain = claims.length === 3 && (y ?? given.u) && Math.abs(year) < 1e4;
-  if (isPlain && M && M < 13 && d && d < 29) return moment;
   const isWrong = ([letter, values]: Claim, date: Date) =>
     !values.includes(FIELDS[letter]!(date, calendar, moment.nanos));
   for (let days = 0; days < (M && d && !Y ? 1 : DAYS_SEARCHED); days++) {

@@ -8,6 +8,8 @@ export interface Reader {
   /** The field of each group, and for a named one the values that each spelling can mean. */
   groups: { token: Token; spellings?: Map<string, number[]> }[];
   calendar: Calendar;
+  /** The groups of year, month and day, where those are all and are numbers. */
+  plain?: [year: number, month: number, day: number];
 }
 
 /** What may stand between two date parts, two time parts, a second and its fraction, or others. */
@@ -120,5 +122,12 @@ export function createReader(
       ? `(?:${lead}${field}|(?:${lead}(?<![:.,-]))??)`
       : lead + field + (isOptional ? '?' : '');
   }
-  return { expression: RegExp(`^${source}$`), groups, calendar };
+  const order = groups.map(({ token }) => (token.names ? '?' : token.letter)).join('');
+  const plain = [/[yu]/, /M/, /d/].map((letter) => order.search(letter) + 1);
+  return {
+    expression: RegExp(`^${source}$`),
+    groups,
+    calendar,
+    plain: order.length === 3 && !plain.includes(0) ? (plain as Reader['plain']) : undefined,
+  };
 }

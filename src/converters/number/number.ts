@@ -26,6 +26,8 @@ export interface NumericKind {
 }
 
 const MOST_CHARACTERS = 1000;
+/** A `number` holds every decimal of this many digits. */
+const SAFE_DIGITS = 15;
 
 /** Makes a converter that reads, prints and serializes numbers by the rules of `number`. */
 export function createNumberConverter(kind: NumericKind): Converter<Numeric> {
@@ -83,7 +85,7 @@ export function createNumberConverter(kind: NumericKind): Converter<Numeric> {
     }
     if (valueType !== 'number') return valueType === 'bigint' ? BigInt(digits) : digits;
     const value = +digits;
-    if (compareDecimals(value, digits) === 0) return value;
+    if (digits.length <= SAFE_DIGITS || compareDecimals(value, digits) === 0) return value;
     throw refused(value && isFinite(value) ? 'precision' : 'size');
   }
 

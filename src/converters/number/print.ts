@@ -2,6 +2,8 @@ import { shift, trimZeros, type Decimal } from '../../core/decimal.js';
 import type { NumberFormat } from './format.js';
 import { round } from './round.js';
 
+const ASCII_ZERO = 48;
+
 /** How many places the first significant digit stands before the point: 0 for 0.5, -1 for 0.05. */
 const magnitude = ({ integer, fraction }: Decimal) =>
   integer.length || -Math.max(fraction.search(/[1-9]/), 0);
@@ -31,7 +33,7 @@ export function printNumber(value: Decimal, format: NumberFormat, keepScale?: bo
   let number = roundToFormat(shift(value, format.scale), format);
   let power = '';
   const localize = (digits: string) =>
-    digits.replace(/\d/g, (digit) => String.fromCodePoint(zero + +digit));
+    zero === ASCII_ZERO ? digits : digits.replace(/\d/g, (digit) => String.fromCodePoint(zero + +digit));
 
   if (minExponent) {
     // With room for more integer digits than it must have, the exponent is a multiple of that room.

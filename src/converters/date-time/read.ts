@@ -1,6 +1,7 @@
-import { DATE, DAY_LENGTH, FIELDS, modulo, startOfDay, YEAR, ZONE } from './fields.js';
+import { DAY_LENGTH, FIELDS, modulo, startOfDay, YEAR, ZONE } from './fields.js';
 import type { Calendar, Moment, Token } from './fields.js';
 import { bare, fold, formatter } from './names.js';
+import { readPlain } from './read-plain.js';
 import type { Reader } from './reader.js';
 import { refuse } from './unreadable.js';
 import { readOffset, zoneId } from './zones.js';
@@ -62,28 +63,16 @@ function explain(wrong: string, date: Date, first: number, calendar: Calendar): 
   });
 }
 
-/** Most text is a four-digit year, a month and a day that exist, which leaves nothing to weigh. */
-function readPlain(match: RegExpExecArray, { plain, calendar }: Reader): Moment | undefined {
-  const digits = plain && match[plain[0]];
-  if (digits?.length !== 4) return undefined;
-  const year = toNumber(digits) - calendar.shift;
-  const month = toNumber(match[plain![1]] ?? '');
-  const day = toNumber(match[plain![2]] ?? '');
-  const wall = startOfDay(year, month, day);
-  const exists = year > 0 && month && month < 13 && day && wall < startOfDay(year, month + 1, 1);
-  return exists ? { wall, nanos: 0, parts: DATE, offset: undefined } : undefined;
-}
-
 /**
  * Reads text that has the reader's shape, and answers other text with nothing. The date is the
  * first that bears out every field, so nothing rolls over and no field is ignored.
  */
-export function read(reader: Reader, text: string): Moment | undefined {
-  const match = reader.expression.exec(/[^\d./:-]/.test(text) ? fold(text).trim() : text);
-  return match ? (readPlain(match, reader) ?? readFields(match, reader, text)) : undefined;
-}
+export const read = (reader: Reader, text: string): Moment | undefined =>
+  (reader.plain && readPlain(reader.plain, text, reader.calendar)) ?? readFields(reader, text);
 
-function readFields(match: RegExpExecArray, { groups, calendar }: Reader, text: string) {
+function readFields({ expression, groups, calendar }: Reader, text: string): Moment | undefined {
+  const match = expression.exec(/[^\d./:-]/.test(text) ? fold(text).trim() : text);
+  if (!match) return undefined;
   const moment: Moment = { wall: 0, nanos: 0, parts: 0, offset: undefined };
   const claims: Claim[] = [];
   const given: Record<string, number | undefined> = {};

@@ -1,6 +1,7 @@
 import { literal } from '../../core/characters.js';
 import { DATE, lettersOf, TIME, YEAR, ZONE, type Calendar, type Token } from './fields.js';
 import { fold, spellingsOf } from './names.js';
+import { isPlain } from './read-plain.js';
 
 /** A format made ready for folded text. Every repeat is bounded, so matching cannot run away. */
 export interface Reader {
@@ -8,8 +9,8 @@ export interface Reader {
   /** The field of each group, and for a named one the values that each spelling can mean. */
   groups: { token: Token; spellings?: Map<string, number[]> }[];
   calendar: Calendar;
-  /** The groups of year, month and day, where those are all and are numbers. */
-  plain?: [year: number, month: number, day: number];
+  /** The tokens, where `readPlain` can read them. */
+  plain?: Token[];
 }
 
 /** What may stand between two date parts, two time parts, a second and its fraction, or others. */
@@ -122,12 +123,6 @@ export function createReader(
       ? `(?:${lead}${field}|(?:${lead}(?<![:.,-]))??)`
       : lead + field + (isOptional ? '?' : '');
   }
-  const order = groups.map(({ token }) => (token.names ? '?' : token.letter)).join('');
-  const plain = [/[yu]/, /M/, /d/].map((letter) => order.search(letter) + 1);
-  return {
-    expression: RegExp(`^${source}$`),
-    groups,
-    calendar,
-    plain: order.length === 3 && !plain.includes(0) ? (plain as Reader['plain']) : undefined,
-  };
+  const plain = isPlain(tokens) ? tokens : undefined;
+  return { expression: RegExp(`^${source}$`), groups, calendar, plain };
 }

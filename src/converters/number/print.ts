@@ -33,7 +33,9 @@ export function printNumber(value: Decimal, format: NumberFormat, keepScale?: bo
   let number = roundToFormat(shift(value, format.scale), format);
   let power = '';
   const localize = (digits: string) =>
-    zero === ASCII_ZERO ? digits : digits.replace(/\d/g, (digit) => String.fromCodePoint(zero + +digit));
+    zero === ASCII_ZERO
+      ? digits
+      : digits.replace(/\d/g, (digit) => String.fromCodePoint(zero + +digit));
 
   if (minExponent) {
     // With room for more integer digits than it must have, the exponent is a multiple of that room.

@@ -45,6 +45,23 @@ describe('dateTime: properties', () => {
     fc.assert(property, { seed: SEED, numRuns: 150 });
   });
 
+  it('reads a plain date as it does with a space after it, which takes the long way', () => {
+    const pattern = fc.constantFrom('dd.MM.yyyy', 'M/d/yy', 'uuuu-MM-dd', 'yyyyMMdd', 'y-d-M');
+    const digits = (most: number) =>
+      fc.tuple(fc.nat(most), fc.nat(3)).map(([it, width]) => `${it}`.padStart(width, '0'));
+    const year = fc.oneof(digits(9999), fc.constantFrom('0000', '0001', '1900', '2000', '2024'));
+    const day = fc.oneof(digits(33), fc.constantFrom('28', '29', '30', '31'));
+    const params = fc.record({ pattern, calendar, type: fc.constantFrom('date', 'localDate') });
+    const property = fc.property(params, year, digits(14), day, (params, y, M, d) => {
+      const converter = dateTime(params);
+      const text = params.pattern.replace(/(\w)\1*/g, (_, it) => ({ y, u: y, M, d })[it]);
+      const read = (typed: string) =>
+        outcome(() => converter.serialize(converter.getAsObject(typed)));
+      expect(read(text)).to.equal(read(`${text} `));
+    });
+    fc.assert(property, { seed: SEED, numRuns: 1000 });
+  });
+
   it('reads back every instant that a pattern prints, in any zone', () => {
     const pattern = fc.constantFrom(
       'EEEE d MMMM yyyy G h:mm:ss.SSS a XXX',

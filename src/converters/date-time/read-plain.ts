@@ -1,0 +1,40 @@
+import { DATE, MONTH, startOfDay, YEAR, type Calendar, type Moment, type Token } from './fields.js';
+
+/** Whether tokens are a year, a month and a day in digits, in any order, and nothing else. */
+export const isPlain = (tokens: Token[]): boolean =>
+  /^\$?Md[uy]$/.test(
+    tokens
+      .map(({ letter, names }) => (names ? '?' : letter))
+      .sort()
+      .join(''),
+  );
+
+/**
+ * Reads the commonest text without an expression: a day that exists, with a four-digit year and the
+ * very separators of its plain `tokens`. All other text is left to the full reader.
+ */
+export function readPlain(tokens: Token[], text: string, calendar: Calendar): Moment | undefined {
+  let at = 0;
+  let year = 0;
+  let month = 0;
+  let day = 0;
+  for (const { text: separator, part } of tokens) {
+    for (let index = 0; index < separator.length; index++) {
+      if (text[at++] !== separator[index]) return undefined;
+    }
+    if (!part) continue;
+    const start = at;
+    let number = 0;
+    for (let digit; at < text.length && (digit = text.charCodeAt(at) ^ 48) < 10; at++) {
+      number = number * 10 + digit;
+    }
+    if (part === YEAR ? at - start !== 4 : at - start > 2) return undefined;
+    if (part === YEAR) year = number - calendar.shift;
+    else if (part === MONTH) month = number;
+    else day = number;
+  }
+  if (at < text.length || year < 1 || !month || month > 12 || !day) return undefined;
+  const wall = startOfDay(year, month, day);
+  const exists = day < 29 || wall < startOfDay(year, month + 1, 1);
+  return exists ? { wall, nanos: 0, parts: DATE, offset: undefined } : undefined;
+}

@@ -58,17 +58,35 @@ async function changeAndSubmit() {
   const submit = await untilPainted(() => form.requestSubmit());
   const last = [...form.querySelectorAll('f-messages')].at(-1);
   if (!last.shadowRoot.textContent.includes('required')) throw new Error('No message shows.');
-  return { lang, submit };
+  const rows = [...form.children];
+  const remove = await untilPainted(() => rows.forEach((row) => row.remove()));
+  return { lang, submit, remove };
+}
+
+/** Runs in the page: adds each row by itself, as a framework does to a form that is already there. */
+function addRows(markup) {
+  const template = Object.assign(document.createElement('template'), { innerHTML: markup });
+  const rows = [...template.content.firstChild.children];
+  const [form] = document.forms;
+  const { append } = form;
+  return window.untilPainted(() => rows.forEach((row) => append.call(form, row)));
 }
 
 export async function scale({ inPage }) {
-  const { 1000: small, 10000: large } = await interleave(5, [1000, 10000], (count) =>
+  const { 1000: small, 10000: large } = await interleave(3, [1000, 10000], (count) =>
     inPage([ourScript], async (page) => ({
       mount: await mountIn(page, formOf('ours', count)),
       ...(await page.evaluate(changeAndSubmit)),
+      add: await page.evaluate(addRows, formOf('ours', count)),
     })),
   );
-  const works = { mount: 'Mount', lang: 'Change `lang`', submit: 'Submit with all invalid' };
+  const works = {
+    mount: 'Mount',
+    lang: 'Change `lang`',
+    submit: 'Submit with all invalid',
+    remove: 'Remove row by row',
+    add: 'Add row by row',
+  };
   report(
     'Ten times the fields',
     ['Work', '1,000 fields, ms', '10,000 fields, ms', 'Ratio'],

@@ -30,7 +30,11 @@ export class Run {
 
   /** The signal is made on demand, since most calls never ask for it. */
   context(setting: Setting): Context {
-    return Object.defineProperty({ ...setting, [RUN]: this }, 'signal', SIGNAL) as Setting as Context;
+    return Object.defineProperty(
+      { ...setting, [RUN]: this },
+      'signal',
+      SIGNAL,
+    ) as Setting as Context;
   }
 
   get signal(): AbortSignal {

@@ -53,7 +53,8 @@ const isVisible = (list: Element) => list.checkVisibility?.() ?? true;
 
 const holds = (outer: Node, inner: Node) => builtIn(outer, 'contains').call(outer, inner);
 
-const depthOf = (node: Node | null): number => (node ? depthOf(builtIn(node, 'parentNode')) + 1 : 0);
+const depthOf = (node: Node | null): number =>
+  node ? depthOf(builtIn(node, 'parentNode')) + 1 : 0;
 
 /**
  * A form's messages go to the lists that name it, its `global-only` ones, and its outermost one. A

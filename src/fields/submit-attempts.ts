@@ -132,7 +132,8 @@ export function onSubmit(event: Event): void {
   page.held.set(form, event);
   const release = () => {
     const gone =
-      !builtIn(form, 'isConnected') || (submitter && !(isSubmitter(submitter) && submitter.form === form));
+      !builtIn(form, 'isConnected') ||
+      (submitter && !(isSubmitter(submitter) && submitter.form === form));
     if (page.held.get(form) !== event || gone) return;
     attempt({ form }, () => HTMLFormElement.prototype.requestSubmit.call(form, submitter));
   };

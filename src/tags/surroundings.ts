@@ -37,5 +37,6 @@ export function logMistakes(element: Element, findings: () => Finding[], wording
   };
   if (!fresh().length) return;
   if (document.readyState === 'complete') setTimeout(log);
-  else addEventListener('load', log);
+  // Module scripts run while it is `interactive`, which does not say if the first has passed.
+  else for (const type of ['DOMContentLoaded', 'load']) addEventListener(type, log);
 }

@@ -49,3 +49,26 @@ for (const [place, build] of Object.entries(PLACES)) {
     });
   });
 }
+
+describe('a form whose controls hide its members', () => {
+  const NAMES = 'parentNode parentElement getAttribute getRootNode closest contains isConnected';
+  for (const name of `${NAMES} noValidate elements id lang`.split(' ')) {
+    it(`still works with one named ${name}`, async () => {
+      const { form, $ } = await mount(
+        `<input name="${name}"><f-messages></f-messages>`,
+        'lang="de"',
+      );
+      form.insertAdjacentHTML(
+        'beforeend',
+        `<label for="n">Preis</label>
+        <f-input id="n" name="n" value="1.5" required><f-convert-number></f-convert-number></f-input>`,
+      );
+      const field = form.querySelector('f-input')!;
+      expect(field.text).to.equal('1,5');
+      field.value = null;
+      form.requestSubmit();
+      await settle();
+      expect(shownIn($('f-messages'))).to.deep.equal(['Preis is required.']);
+    });
+  }
+});

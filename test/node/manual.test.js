@@ -209,9 +209,9 @@ describe('the examples in the manual', () => {
       const loadsItself = /faces-elements(\.min|\/define)/.test([...html, ...js].join());
       const page = await site.open(`<html lang="en">${loadsItself ? '' : SCRIPT}
         <style>${css.join('')}</style>${html.join('')}
+        <script>window.claims = [];</script>
         <script type="module">
-          window.claims = [];
-          for (let at = 0; at < ${js.length}; at++) await import(\`./block-\${at}.js\`);
+          ${js.map((_, at) => `import './block-${at}.js';`).join('')}
           window.ran = true;
         </script>`);
       await eventually(async () => page.problems[0] ?? page.evaluate('!!window.ran'), true);

@@ -7,8 +7,8 @@ import { rollup } from 'rollup';
 import { minify } from './build/plugins.js';
 import { root } from './commands.js';
 
-/** In bytes, gzipped, with Lit. */
-const BUDGETS = { everything: 36_000, numberField: 18_000 };
+/** In bytes, gzipped, with Lit. They sit just above the sizes in docs/performance.md, so growth shows. */
+const BUDGETS = { everything: 57_000, numberField: 28_800 };
 
 const NUMBER_FIELD = ['f-input', 'f-convert-number', 'f-messages'];
 

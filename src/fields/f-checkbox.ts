@@ -32,6 +32,7 @@ export class FCheckbox extends Field<TickState> {
 
   /** @internal */
   readonly fieldState: TickState = new TickState(this);
+  #drawn?: unknown;
 
   /**
    * The native name for `value`. The attribute starts it ticked.
@@ -78,12 +79,7 @@ export class FCheckbox extends Field<TickState> {
   }
 
   protected override render(): unknown {
-    return html`<input id="c" part="control" type="checkbox" @click=${this.#guard} />`;
-  }
-
-  /** A native checkbox ignores `readonly`. */
-  #guard(event: Event): void {
-    if (this.readonly) event.preventDefault();
+    return html`<input id="c" part="control" type="checkbox" @click=${this.keepReadonly} />`;
   }
 
   protected override controlAttributes(link: ControlLink): Attributes {
@@ -96,8 +92,6 @@ export class FCheckbox extends Field<TickState> {
     this.fieldState.tick(checked);
     return true;
   }
-
-  #drawn?: unknown;
 
   /** Only on a change: between a click and its `input` event, the control is ahead of the state. */
   protected drawControl({ control }: ControlLink): void {

@@ -2,7 +2,7 @@ import { languageOf } from '../core/messages.js';
 import type { Setup } from '../core/setup.js';
 import { reflect } from '../tags/reflect.js';
 import type { ControlLink } from './control-link.js';
-import { PickList, pickListStyles } from './pick-list.js';
+import { isPickList, PickList, pickListStyles } from './pick-list.js';
 import { SelectField } from './select-field.js';
 
 /**
@@ -65,8 +65,9 @@ export class FSelectMany extends SelectField {
 
   protected override drawControl(link: ControlLink): void {
     const { setup, chosen } = this.fieldState;
-    if (link.control.className)
-      this.#pickList.draw(link.control, setup.choices!.list.items, chosen);
+    const { control } = link;
+    // The control that is there decides: `appearance` may be ahead of the render.
+    if (isPickList(control)) this.#pickList.draw(control, setup.choices!.list.items, chosen);
     else super.drawControl(link);
   }
 

@@ -166,6 +166,11 @@ export abstract class Field<State extends FieldState = FieldState> extends Valid
     if (origin === this || origin.matches('[part=label]')) this.focus();
   }
 
+  /** For clicks on checkboxes and radios, which ignore `readonly`. */
+  protected keepReadonly(event: Event): void {
+    if (this.readonly) event.preventDefault();
+  }
+
   /** Makes a change of the person's, which `finishChange` later tells the page about. */
   protected makeChange(change: () => boolean | void): boolean {
     return this.#changes.make(change);

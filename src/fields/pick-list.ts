@@ -24,6 +24,8 @@ export const pickListStyles = css`
   }
 `;
 
+export const isPickList = (control: Element): boolean => control.matches('.pick');
+
 /** Moves each marked key one place towards the start, unless only marked ones are before it. */
 function raise(keys: string[], marked: Set<string>): string[] {
   const moved = [...keys];
@@ -81,6 +83,9 @@ export class PickList {
         event.preventDefault();
         this.#act(chosen);
       };
+      const onDoubleClick = ({ target }: Event) => {
+        if (!locked && target instanceof HTMLOptionElement && !target.disabled) this.#act(action);
+      };
       return html`<label
         ><span part="list-label">${word(name)}</span
         ><select
@@ -91,14 +96,22 @@ export class PickList {
           @input=${keep}
           @change=${keep}
           @keydown=${onKey}
-          @dblclick=${({ target }: Event) => locked || (target instanceof HTMLOptionElement && !target.disabled && this.#act(action))}
+          @dblclick=${onDoubleClick}
         ></select
       ></label>`;
     };
-    const buttons = (...actions: Action[]) =>
-      html`<div>
-        ${actions.map((action) => html`<button part="button" type="button" title=${word(action)} aria-label=${word(action)} ?disabled=${locked} @click=${() => this.#act(action)}>${ACTIONS[action][0]}</button>`)}
-      </div>`;
+    const button = (action: Action) =>
+      html`<button
+        part="button"
+        type="button"
+        title=${word(action)}
+        aria-label=${word(action)}
+        ?disabled=${locked}
+        @click=${() => this.#act(action)}
+      >
+        ${ACTIONS[action][0]}
+      </button>`;
+    const buttons = (...actions: Action[]) => html`<div>${actions.map(button)}</div>`;
     return html`<div class="pick" part="control" role="group">
       ${[
         list('available', 'add'),

@@ -176,24 +176,20 @@ export abstract class SelectField extends Field<ChoiceState> {
         id="c"
         part="control"
         ?multiple=${this.fieldState.many}
-        @keyup=${this.#catchUp}
+        @keyup=${this.#readUnheard}
       ></select>`;
     return html`<div
       part="control"
       role=${type === 'radio' ? 'radiogroup' : 'group'}
-      @click=${this.#guard}
+      @click=${this.keepReadonly}
     >
       ${renderBoxes(this.visible, type, this.matches(':disabled'))}
     </div>`;
   }
 
   /** WebKit fires nothing for a key that lands on the index of the last change, as after a refill. */
-  #catchUp(): void {
+  #readUnheard(): void {
     if (!this.listSize) this.changeByHand(() => this.readControl());
-  }
-
-  #guard(event: Event): void {
-    if (this.readonly) event.preventDefault();
   }
 
   protected override controlAttributes(link: ControlLink): Attributes {

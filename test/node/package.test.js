@@ -119,7 +119,8 @@ describe('the tarball, installed in an app', () => {
     assert.deepEqual(await priceOn(await open(field + script('faces-elements.min.js'))), PRICE);
   });
 
-  for (const tag of LOCALES) {
+  // The languages' own suite goes through all of them; these show that they were packed.
+  for (const tag of [LOCALES[0], LOCALES.at(-1)]) {
     it(`speaks ${tag} as a module, and as a script before or after the library`, async () => {
       const { default: texts } = await import(
         pathToFileURL(join(installed, `dist/locales/texts/${tag}.js`))

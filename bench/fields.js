@@ -1,5 +1,5 @@
 import { contenders, formOf } from './contenders.js';
-import { bundleImports, interleave, ourScript, report } from './harness.js';
+import { bundleImports, interleave, median, ourScript, report } from './harness.js';
 
 const mountIn = (page, markup) =>
   page.evaluate((html) => window.untilPainted(() => (document.body.innerHTML = html)), markup);
@@ -18,7 +18,7 @@ export async function mount({ inPage }, names = Object.keys(contenders)) {
     const { imports } = contenders[name];
     scripts[name] = imports ? [await bundleImports(imports)] : name === 'native' ? [] : [ourScript];
   }
-  const results = await interleave(7, names, (name) =>
+  const results = await interleave(11, names, (name) =>
     inPage(scripts[name], async (page) => {
       await mountIn(page, formOf(name, 10));
       await mountIn(page, '');
@@ -99,37 +99,52 @@ export async function scale({ inPage }) {
   );
 }
 
-/** Runs in the page: times each `input` event, and the renders that it causes, from outside. */
+/**
+ * Runs in the page: times each keystroke from outside. Until `input` the browser edits and lays out;
+ * from then on the field converts, validates and renders.
+ */
 function timeInputs() {
-  window.times = [];
-  const field = document.querySelector('f-input');
+  const times = (window.times = { whole: [], handling: [] });
+  const field = (window.field = document.querySelector('f-input, input'));
   let start;
   field.addEventListener('beforeinput', () => (start = performance.now()));
-  addEventListener('input', async () => {
+  addEventListener('input', async ({ timeStamp }) => {
     await field.updateComplete;
-    window.times.push(performance.now() - start);
+    const end = performance.now();
+    times.whole.push(end - start);
+    times.handling.push(end - timeStamp);
   });
   field.focus();
   field.select();
 }
 
 export async function keystroke({ inPage }) {
-  const { 10: small, 1000: large } = await interleave(5, [10, 1000], (count) =>
+  const cases = ['ours 10', 'ours 1000', 'native 10', 'native 1000'];
+  const results = await interleave(5, cases, (which) =>
     inPage([ourScript], async (page) => {
-      await mountIn(page, formOf('ours', count));
+      const [name, count] = which.split(' ');
+      await mountIn(page, formOf(name, +count));
       await page.evaluate(timeInputs);
       // Through valid, unconvertible and out-of-range text.
       for (let round = 0; round < 10; round++) {
         await page.keyboard.type('1.234.567');
-        await page.evaluate(() => document.querySelector('f-input').select());
+        await page.evaluate(() => window.field.select());
       }
-      const times = (await page.evaluate(() => window.times)).sort((a, b) => a - b);
-      return { ms: times[times.length >> 1] };
+      const { whole, handling } = await page.evaluate(() => window.times);
+      return { whole: median(whole), handling: median(handling) };
     }),
   );
+  const row = (title, name, key) => {
+    const [small, large] = [10, 1000].map((count) => results[`${name} ${count}`][key]);
+    return [title, small, large, large / small];
+  };
   report(
     'A keystroke',
-    ['10 fields, ms', '1,000 fields, ms', 'Ratio'],
-    [[small.ms, large.ms, large.ms / small.ms]],
+    ['Work', '10 fields, ms', '1,000 fields, ms', 'Ratio'],
+    [
+      row('Ours, from `input` on', 'ours', 'handling'),
+      row("Ours, with the browser's edit", 'ours', 'whole'),
+      row("Native, with the browser's edit", 'native', 'whole'),
+    ],
   );
 }

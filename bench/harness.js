@@ -77,7 +77,7 @@ export async function start() {
   };
 }
 
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
+export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 
 /** Measures each name in turn, round after round. Gives the medians, by name and then by figure. */
 export async function interleave(rounds, names, measure) {

@@ -69,7 +69,7 @@ export const fill = (template: string, params: Params, typed = ''): string =>
   });
 
 export const camelCase = (name: string): string =>
-  name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase());
+  name.includes('-') ? name.replace(/-(\w)/g, (_, letter: string) => letter.toUpperCase()) : name;
 
 /** A text as it stands in the bundles, or undefined where none has the key. */
 export const findText = (key: string, locale: string): string | undefined =>

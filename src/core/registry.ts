@@ -1,4 +1,5 @@
 import type { Converter, Validator, ValueClass } from './contracts.js';
+import { memoize } from './memoize.js';
 import { createTable, enter, lookUp } from './table.js';
 
 /** A class is entered under its prototype. A built-in class names an id, so it follows that id. */
@@ -17,13 +18,13 @@ const ALIASES = new Map([
   ['regularexpression', 'regex'],
 ]);
 
-function canonical(id: string): string {
+const canonical = memoize((id: string): string => {
   const name = id
     .trim()
     .toLowerCase()
     .replace(/^ja(vax|karta)\.faces\./, '');
   return ALIASES.get(name) ?? name;
-}
+});
 
 const keyOf = (target: string | ValueClass) =>
   typeof target === 'string' ? canonical(target) : target.prototype;

@@ -1,4 +1,3 @@
-import { html } from 'lit';
 import { getValidator } from '../core/registry.js';
 import type { Description, Setup } from '../core/setup.js';
 import { TextState } from '../core/text-state.js';
@@ -28,6 +27,7 @@ export class FInput extends TextField {
   readonly fieldState: TextState = new TextState(this);
   /** A password stays one when a "show" button changes its type. */
   #secret = false;
+  #input?: HTMLInputElement;
 
   protected override describe(): Description {
     const description = super.describe();
@@ -51,8 +51,14 @@ export class FInput extends TextField {
     return setup;
   }
 
+  /** With nothing to bind, an element is cheaper than a template. */
   protected renderOwnControl(): unknown {
-    return html`<input id="c" part="control" />`;
+    // One that gave way to an adopted control has attributes that no link answers for.
+    if (this.#input?.parentNode) return this.#input;
+    const input = document.createElement('input');
+    input.id = 'c';
+    input.setAttribute('part', 'control');
+    return (this.#input = input);
   }
 
   protected override controlAttributes(link: ControlLink): Attributes {

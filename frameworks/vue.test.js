@@ -41,7 +41,7 @@ describe('Vue', () => {
       await at.rerender();
       assert.equal(await at.text(id), text);
     }
-    await at.page.waitForSelector('#goal >>> [role=option]');
+    await at.page.waitForSelector('#goal >>> [role=option]', { visible: true });
     await at.press('ArrowDown');
     await at.press('Enter');
     await at.page.click('#stops >>> input');

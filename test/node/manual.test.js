@@ -60,7 +60,9 @@ const SECTIONS = {
   'choices#Enums': (at) => at.has('role', 'Mitglied', 1),
   async 'choices#Late items and dependent lists'(at, _, page) {
     await page.type('#country >>> select', 'S');
-    await page.waitForSelector('[name=city] >>> option');
+    // `waitForSelector` would miss options that come later: it does not watch shadow roots.
+    const cities = () => page.$$eval('[name=city] >>> option', (all) => all.map((it) => it.text));
+    await eventually(cities, ['Zug', 'Bern']);
     await page.type('[name=city] >>> select', 'B');
     await at.has('city', 'Bern', 'Bern');
   },

@@ -19,7 +19,7 @@ async function usePriceForm(page) {
   assert.equal(await postedBy(page), 'price=1234.5');
   await retype(page, '#price', '0,5');
   await page.click('button');
-  await page.waitForSelector('f-messages >>> ::-p-text(Preis)');
+  await page.waitForSelector('f-messages >>> ::-p-text(Preis)', { visible: true });
   await retype(page, '#price', '2.000');
   assert.deepEqual(page.problems, []);
   const [response] = await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
@@ -98,7 +98,7 @@ describe('a page with the built script', () => {
         return all;
       });
       assert.deepEqual(seen, [true, 'mine', 'Not x.', false, { a: 1, b: 'y' }, { a: 1, b: 'y' }]);
-      await page.waitForSelector('f-messages >>> ::-p-text(From afar.)');
+      await page.waitForSelector('f-messages >>> ::-p-text(From afar.)', { visible: true });
       assert.deepEqual(page.problems, []);
     });
   }

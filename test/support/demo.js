@@ -82,7 +82,9 @@ export class Visit {
 
   /** Walks a menu to a label with the arrow keys. */
   async choose(name, label) {
-    const select = await this.page.waitForSelector(`[name="${name}"] >>> select`);
+    const select = await this.page.waitForSelector(`[name="${name}"] >>> select`, {
+      visible: true,
+    });
     const steps = () =>
       select.evaluate((it, wanted) => {
         const at = [...it.options].findIndex(({ text }) => text === wanted);

@@ -20,6 +20,10 @@ export abstract class SelectField extends Field<ChoiceState> {
   static override styles: CSSResultGroup = [
     Field.styles,
     css`
+      /* A group has no padding of its own, so its ring stands off from what it holds. */
+      div[aria-invalid] {
+        outline-offset: 3px;
+      }
       [part='item'] {
         display: var(--f-item-display, block);
         margin-inline-end: 1em;

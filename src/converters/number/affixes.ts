@@ -5,6 +5,9 @@ import type { Affixes } from './pattern.js';
 export const fold = (text: string): string =>
   foldCharacters(text).replace(/[،٬٪]/g, (mark) => ', %'['،٬٪'.indexOf(mark)]!);
 
+/** What reading sees of an affix. */
+export const tidy = (affix: string): string => fold(affix).trim();
+
 /**
  * Something that may stand beside the digits, and what it says of the sign: `p` is a word of
  * positive numbers only (CR), `n` one of negative numbers only (DR).
@@ -26,7 +29,6 @@ const SIGNS: Token[] = [
  * @param shape What a number without affixes looks like.
  */
 export function affixStripper(affixes: Affixes, units: string[], shape: RegExp) {
-  const tidy = (text: string) => fold(text).trim();
   const own = affixes.map(tidy);
   const names = [...new Set(units.map(tidy))].filter(Boolean);
   const words = own.map((affix) =>

@@ -1,4 +1,5 @@
 import { mistake, type Wording } from '../../core/messages.js';
+import { tidy } from './affixes.js';
 
 /** What stands before and after a positive number, then before and after a negative one. */
 export type Affixes = [string, string, string, string];
@@ -69,7 +70,8 @@ export function compilePattern(
     });
   }) as Affixes;
   const [before, after, negativeBefore, negativeAfter] = affixes;
-  const repeated = before === negativeBefore && after === negativeAfter;
+  // Affixes that differ only in what reading ignores, such as padding, could not carry the sign.
+  const repeated = tidy(before) === tidy(negativeBefore) && tidy(after) === tidy(negativeAfter);
   if (repeated || !/;./s.test(pattern.replace(/'[^']*'/g, "'"))) {
     affixes.splice(2, 2, symbol('-') + before, after);
   }

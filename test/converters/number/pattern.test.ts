@@ -24,6 +24,8 @@ describe('a number pattern', () => {
     ["'Rs.'0", 500, 'Rs.500'],
     ['0.0;(#)', -8, '(8.0)'],
     ['0;0', -8, '-8'],
+    ['0; 0', -8, '-8'],
+    ['0 kg;0kg', -8, '-8 kg'],
     ['0;', -8, '-8'],
     ['+0', -8, '-+8'],
     ['0.##E0', 0.004321, '4.32E-3', 0.00432],
@@ -39,6 +41,18 @@ describe('a number pattern', () => {
       expect(converter('number', { pattern }).getAsObject(text)).to.equal(back);
     });
   }
+
+  it('keeps the sign, however alike its positive and negative affixes are', () => {
+    const affixes = ['', '\u00a0', '\u200e', '-', '−', 'x', 'x '];
+    const forms = affixes.flatMap((affix) => [`${affix}0`, `0${affix}`]);
+    for (const pattern of forms.flatMap((form) => forms.map((other) => `${form};${other}`))) {
+      const { getAsObject, getAsString } = converter('number', { pattern });
+      expect(
+        [8, -8].map((it) => getAsObject(getAsString(it))),
+        pattern,
+      ).to.eql([8, -8]);
+    }
+  });
 
   describe('takes its symbols from the locale', () => {
     prints('number', { pattern: '#,##0.00 ¤', locale: 'de' }, { '4.321,50 €': 4321.5 });

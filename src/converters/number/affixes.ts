@@ -5,8 +5,8 @@ import type { Affixes } from './pattern.js';
 export const fold = (text: string): string =>
   foldCharacters(text).replace(/[،٬٪]/g, (mark) => ', %'['،٬٪'.indexOf(mark)]!);
 
-/** What reading sees of an affix. */
-export const tidy = (affix: string): string => fold(affix).trim();
+/** What reading sees of a text, an affix or a mark. */
+export const tidy = (text: string): string => fold(text).trim();
 
 /**
  * Something that may stand beside the digits, and what it says of the sign: `p` is a word of

@@ -2,7 +2,7 @@ import type { Context } from '../../core/contracts.js';
 import { memoize } from '../../core/memoize.js';
 import { badParameter, mistake } from '../../core/messages.js';
 import { bareName } from '../../core/params.js';
-import { fold } from './affixes.js';
+import { fold, tidy } from './affixes.js';
 import { localCurrency } from './local-currency.js';
 import { lacksData, localLayout, symbolOf } from './locale-data.js';
 import type { NumberParams } from './params.js';
@@ -117,10 +117,7 @@ export function compileFormat(params: NumberParams, context: Context): NumberFor
   let decimal = decimalSeparator || (lacking ? '.' : mark('decimal'));
   let group = groupingSeparator || (lacking ? '' : mark('group'));
   if (!decimalSeparator && decimal === groupingSeparator) decimal = decimal === '.' ? ',' : '.';
-  check(
-    'decimalSeparator',
-    !!fold(decimal).trim() && fold(decimal) !== fold(groupingSeparator ?? ''),
-  );
+  check('decimalSeparator', !!tidy(decimal) && fold(decimal) !== fold(groupingSeparator ?? ''));
   if (!group || group === decimal) group = '\xa0';
   const unsure = lacking && !decimalSeparator && !/[.,]/.test(group) && warnOnce(locale);
 

@@ -1,6 +1,6 @@
 import { literal } from '../../core/characters.js';
 import { MOST_EXPONENT, shift, type Decimal } from '../../core/decimal.js';
-import { affixStripper, fold } from './affixes.js';
+import { affixStripper, fold, tidy } from './affixes.js';
 import type { NumberFormat } from './format.js';
 import type { Groups } from './pattern.js';
 import { roundToFormat } from './print.js';
@@ -43,7 +43,7 @@ export function numberReader(format: NumberFormat): (text: string) => Decimal | 
   };
 
   return (text) => {
-    const folded = fold(text).trim();
+    const folded = tidy(text);
     const [body, negative] = strip(folded) ?? ['', false];
     const [, mantissa, power] = shape.exec(body) ?? [];
     // A tab or a line break between digits is two cells of a pasted table.

@@ -4,10 +4,10 @@ import { needsLinking } from '@angular/compiler-cli/linker';
 import linker from '@angular/compiler-cli/linker/babel';
 import { transformAsync } from '@babel/core';
 import { node } from '../scripts/commands.js';
+import { eventually } from '../test/support/waiting.js';
 import { orderSuite, PORTO } from './support/order-suite.js';
 import { compiling } from './support/project.js';
 import { shell, Site } from './support/site.js';
-import { eventually } from './support/visitor.js';
 
 /** As in the CLI: the app is compiled by ngc, and Angular's packages other than core are linked. */
 const link = compiling(/\.mjs$/, async (source, filename) => {

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { eventually } from '../test/support/waiting.js';
 import { Site } from './support/site.js';
-import { eventually } from './support/visitor.js';
 
 const PAGE = '/bootstrap/index.html';
 const LIBRARY = '/node_modules/faces-elements/dist/faces-elements.min.js';

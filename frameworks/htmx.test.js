@@ -1,9 +1,9 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { eventually } from '../test/support/waiting.js';
 import { pages } from './apps/htmx/server.js';
 import { PORTO } from './support/order-suite.js';
 import { Site } from './support/site.js';
-import { eventually } from './support/visitor.js';
 
 for (const [version, name] of Object.entries({ 2: 'htmx2', 4: 'htmx.org' })) {
   describe(`htmx ${version}`, () => {

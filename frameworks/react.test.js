@@ -1,8 +1,8 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { eventually } from '../test/support/waiting.js';
 import { orderSuite, OSLO, PORTO } from './support/order-suite.js';
 import { shell, Site } from './support/site.js';
-import { eventually } from './support/visitor.js';
 
 describe('React', () => {
   const site = new Site(async (project, routes) => {

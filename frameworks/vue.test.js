@@ -1,11 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { compileScript, parse } from 'vue/compiler-sfc';
+import { eventually, whenShown } from '../test/support/waiting.js';
 import { compilerOptions } from './apps/vue/compiler-options.js';
 import { orderSuite, PORTO } from './support/order-suite.js';
 import { compiling } from './support/project.js';
 import { shell, Site } from './support/site.js';
-import { eventually } from './support/visitor.js';
 
 const vue = (ssr) => ({
   define: {
@@ -41,7 +41,7 @@ describe('Vue', () => {
       await at.rerender();
       assert.equal(await at.text(id), text);
     }
-    await at.page.waitForSelector('#goal >>> [role=option]', { visible: true });
+    await whenShown(at.page, '#goal >>> [role=option]');
     await at.press('ArrowDown');
     await at.press('Enter');
     await at.page.click('#stops >>> input');

@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { eventually } from './visitor.js';
+import { eventually } from '../../test/support/waiting.js';
 
 export const ANVIL = { code: 'A1', name: 'Anvil' };
 export const OSLO = { id: 2, name: 'Oslo' };

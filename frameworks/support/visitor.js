@@ -1,18 +1,4 @@
-import assert from 'node:assert/strict';
-import { setTimeout } from 'node:timers/promises';
-import { isDeepStrictEqual } from 'node:util';
-
-const PATIENCE = 10_000;
-
-/** Waits until `read` gives what is expected, and fails with the difference if it never does. */
-export async function eventually(read, expected) {
-  const end = Date.now() + PATIENCE;
-  let actual;
-  while (!isDeepStrictEqual((actual = await read()), expected) && Date.now() < end) {
-    await setTimeout(20);
-  }
-  assert.deepEqual(actual, expected);
-}
+import { eventually } from '../../test/support/waiting.js';
 
 /** A person at a page, with real keys and clicks. Fields are named by their ids. */
 export class Visitor {

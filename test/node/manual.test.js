@@ -4,7 +4,7 @@ import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, it } from 'node:test';
 import { readJson, root } from '../../scripts/commands.js';
-import { eventually } from '../support/demo.js';
+import { eventuallyPlain } from '../support/demo.js';
 import { examplesIn, PAGES, readPage, withClaims } from '../support/manual.js';
 import { SCRIPT, useSite } from '../support/site.js';
 
@@ -25,9 +25,9 @@ function reader(page) {
       await page.keyboard.press('Tab');
     },
     has: (name, text, value, message = '') =>
-      eventually(() => page.$eval(named(name), state), [text, value, message]),
+      eventuallyPlain(() => page.$eval(named(name), state), [text, value, message]),
     says: (...messages) =>
-      eventually(
+      eventuallyPlain(
         () =>
           page.$$eval('f-messages >>> [part~=message]', (all) =>
             all.map((it) => it.textContent.trim()),
@@ -35,12 +35,12 @@ function reader(page) {
         messages,
       ),
     looks: (selector, property, value) =>
-      eventually(() => page.$eval(selector, style, property), value),
+      eventuallyPlain(() => page.$eval(selector, style, property), value),
     /** The page's own lines that state a result. Their number shows that none was overlooked. */
     async claims(count) {
       const claims = await page.evaluate(() => window.claims);
       assert.equal(claims.length, count);
-      for (const [actual, stated] of claims) await eventually(() => actual, stated);
+      for (const [actual, stated] of claims) await eventuallyPlain(() => actual, stated);
     },
   };
 }
@@ -62,7 +62,7 @@ const SECTIONS = {
     await page.type('#country >>> select', 'S');
     // `waitForSelector` would miss options that come later: it does not watch shadow roots.
     const cities = () => page.$$eval('[name=city] >>> option', (all) => all.map((it) => it.text));
-    await eventually(cities, ['Zug', 'Bern']);
+    await eventuallyPlain(cities, ['Zug', 'Bern']);
     await page.type('[name=city] >>> select', 'B');
     await at.has('city', 'Bern', 'Bern');
   },
@@ -216,7 +216,7 @@ describe('the examples in the manual', () => {
           ${js.map((_, at) => `import './block-${at}.js';`).join('')}
           window.ran = true;
         </script>`);
-      await eventually(async () => page.problems[0] ?? page.evaluate('!!window.ran'), true);
+      await eventuallyPlain(async () => page.problems[0] ?? page.evaluate('!!window.ran'), true);
       await SECTIONS[name](reader(page), code, page);
     });
   }

@@ -2,6 +2,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { heldBy, postedBy, retype, SCRIPT, useSite } from '../support/site.js';
+import { whenShown } from '../support/waiting.js';
 
 const FORM = `<form method="post" lang="de">
   <f-input id="price" name="price" label="Preis" value="1234.5" required>
@@ -19,7 +20,7 @@ async function usePriceForm(page) {
   assert.equal(await postedBy(page), 'price=1234.5');
   await retype(page, '#price', '0,5');
   await page.click('button');
-  await page.waitForSelector('f-messages >>> ::-p-text(Preis)', { visible: true });
+  await whenShown(page, 'f-messages >>> ::-p-text(Preis)');
   await retype(page, '#price', '2.000');
   assert.deepEqual(page.problems, []);
   const [response] = await Promise.all([page.waitForNavigation(), page.keyboard.press('Enter')]);
@@ -98,7 +99,7 @@ describe('a page with the built script', () => {
         return all;
       });
       assert.deepEqual(seen, [true, 'mine', 'Not x.', false, { a: 1, b: 'y' }, { a: 1, b: 'y' }]);
-      await page.waitForSelector('f-messages >>> ::-p-text(From afar.)', { visible: true });
+      await whenShown(page, 'f-messages >>> ::-p-text(From afar.)');
       assert.deepEqual(page.problems, []);
     });
   }

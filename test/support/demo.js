@@ -5,10 +5,9 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { after, before } from 'node:test';
-import { setTimeout as pause } from 'node:timers/promises';
-import { isDeepStrictEqual } from 'node:util';
 import { launchChromium } from '../../scripts/browser.js';
 import { root } from '../../scripts/commands.js';
+import { eventually, whenShown } from './waiting.js';
 
 const PATIENCE = 15_000;
 const AXE = readFileSync(createRequire(import.meta.url).resolve('axe-core/axe.min.js'), 'utf8');
@@ -39,14 +38,8 @@ const plain = (value) =>
       .replace(/[\u061c\u200e\u200f\u2068\u2069]/g, ''),
   );
 
-export async function eventually(read, expected) {
-  const end = Date.now() + PATIENCE;
-  let actual;
-  while (!isDeepStrictEqual((actual = plain(await read())), expected) && Date.now() < end) {
-    await pause(25);
-  }
-  assert.deepEqual(actual, expected);
-}
+export const eventuallyPlain = (read, expected) =>
+  eventually(async () => plain(await read()), expected, PATIENCE);
 
 /** One page of the demo. Its assertions wait for what they expect. */
 export class Visit {
@@ -82,15 +75,13 @@ export class Visit {
 
   /** Walks a menu to a label with the arrow keys. */
   async choose(name, label) {
-    const select = await this.page.waitForSelector(`[name="${name}"] >>> select`, {
-      visible: true,
-    });
+    const select = await whenShown(this.page, `[name="${name}"] >>> select`);
     const steps = () =>
       select.evaluate((it, wanted) => {
         const at = [...it.options].findIndex(({ text }) => text === wanted);
         return at < 0 ? null : at - it.selectedIndex;
       }, label);
-    await eventually(async () => (await steps()) !== null, true);
+    await eventuallyPlain(async () => (await steps()) !== null, true);
     await select.focus();
     for (let left, tries = 50; (left = await steps()) && tries--;) {
       await this.press(left > 0 ? 'ArrowDown' : 'ArrowUp');
@@ -110,17 +101,20 @@ export class Visit {
   /** The texts of the elements that match. `>>>` in a selector enters shadow roots. */
   reads(selector, ...expected) {
     const read = (all) => all.map((it) => it.textContent.trim().replace(/\s*\n\s*/g, ' '));
-    return eventually(() => this.page.$$eval(selector, read), expected);
+    return eventuallyPlain(() => this.page.$$eval(selector, read), expected);
   }
 
   shows(name, text) {
     const selector = `[name="${name}"] >>> [part=control]`;
     const read = (it) => it.selectedOptions?.[0]?.text ?? it.value;
-    return eventually(() => this.page.$eval(selector, read), text);
+    return eventuallyPlain(() => this.page.$eval(selector, read), text);
   }
 
   prints(id, text) {
-    return eventually(() => this.page.$eval(`#${id}`, (it) => it.shadowRoot.textContent), text);
+    return eventuallyPlain(
+      () => this.page.$eval(`#${id}`, (it) => it.shadowRoot.textContent),
+      text,
+    );
   }
 
   /** The messages beside the fields. */
@@ -132,21 +126,21 @@ export class Visit {
   holds(name, value, type) {
     const read = (rows) =>
       rows.map((row) => [...row.cells].map((it) => it.textContent.replace(/\n */g, ' ')));
-    return eventually(
+    return eventuallyPlain(
       async () => (await this.page.$$eval('#values tr', read)).filter(([it]) => it === name),
       [[name, value, type]],
     );
   }
 
   posts(...entries) {
-    return eventually(
+    return eventuallyPlain(
       () => this.page.$eval('#posted', (it) => it.textContent.split('\n')),
       entries,
     );
   }
 
   focuses(name) {
-    return eventually(() => this.page.evaluate(() => document.activeElement.name ?? ''), name);
+    return eventuallyPlain(() => this.page.evaluate(() => document.activeElement.name ?? ''), name);
   }
 
   /** By default it checks what a person's input changes: the form and the results. */

@@ -196,9 +196,11 @@ export class ItemList {
     return this.#describe(this.#mapped(value)[0]!, '');
   }
 
-  /** What an object's key is made from, in its own type. Any other value is that itself. */
-  rawKeyOf(value: unknown): unknown {
-    return isObject(value) ? (this.#mapped(value)[0]!.key ?? value.id) : value;
+  /** A value's key, as the very number or boolean that the value, or its id, is. */
+  typedKey(key: string, value: unknown): string | number | boolean {
+    const raw = isObject(value) ? (this.#mapped(value)[0]!.key ?? value.id) : value;
+    const fitsJson = typeof raw === 'boolean' || (typeof raw === 'number' && Number.isFinite(raw));
+    return fitsJson && `${raw}` === key ? raw : key;
   }
 
   /** Stands for a value or key that is not among the items, so that it can be shown and posted. */

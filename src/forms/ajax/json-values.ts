@@ -3,12 +3,6 @@ import { bindConverter, boundConverter } from '../../core/registry/bind-converte
 import { isBlank, isObject } from '../../core/values/values.js';
 import type { FieldState } from '../../state/field-state.js';
 
-/** A choice's key, as the very number or boolean that its value, or that value's id, is. */
-function keyOf(key: string, value: unknown, { setup }: FieldState): unknown {
-  const raw = setup.choices?.list.rawKeyOf(value);
-  return (Number.isFinite(raw) || typeof raw === 'boolean') && `${raw}` === key ? raw : key;
-}
-
 /** A record may have put a number into a field whose own values are decimals, bigints or dates. */
 function takesNumbers(state: FieldState): boolean {
   const { converter, setting } = state.setup;
@@ -32,11 +26,12 @@ function memberOfList(member: unknown, { setup }: FieldState): unknown {
 export function jsonValueOf(state: FieldState): unknown {
   const { value, posted, setup } = state;
   if (value === null) return isBlank(`${posted}`) ? null : posted;
+  const list = setup.choices?.list;
   if (Array.isArray(posted)) {
     const values = [value].flat();
-    return posted.map((key, at) => keyOf(key, values[at], state));
+    return posted.map((key, at) => list?.typedKey(key, values[at]) ?? key);
   }
-  if (setup.choices) return keyOf(posted, value, state);
+  if (list) return list.typedKey(posted, value);
   if (Array.isArray(value)) return value.map((member) => memberOfList(member, state));
   if (typeof value === 'boolean' || (isObject(value) && !setup.converter)) return value;
   return Number.isFinite(value) && takesNumbers(state) ? value : posted;

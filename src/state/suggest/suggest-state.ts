@@ -99,11 +99,23 @@ export class SuggestState extends TextState {
     super.enter(text);
   }
 
+  /** No item will be there to say that a server's key was a number or a boolean, so that is kept. */
+  override save(): unknown {
+    const saved = super.save() as unknown[];
+    const { value, posted } = this;
+    // The page's converter makes an object again from its key.
+    const isRevived = isObject(value) && this.#inner.converter;
+    if (!this.options.remote || this.typedIn || isRevived) return saved;
+    const key = this.setup.choices!.list.typedKey(posted as string, value);
+    return typeof key === 'string' ? saved : [...saved, key];
+  }
+
   /** A key that came from a server has no label but the one that was showing. */
   override restore(saved: unknown): void {
-    const [text, , key] = saved as string[];
-    if (key) this.labels.known.set(key, text!);
-    super.restore(saved);
+    const [text, , key, typedKey] = saved as [string, unknown, string | null, (number | boolean)?];
+    if (key) this.labels.known.set(key, text);
+    if (typedKey === undefined) super.restore(saved);
+    else this.assign(typedKey, true);
   }
 
   /** Follows the person's choice from the list. */

@@ -1,6 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { configureRequests, isDirty, setValues } from '../../../src/index.js';
-import { undoLater } from '../../support/page.js';
+import { labelsOf, rowOf, server } from '../../support/choices.js';
+import { click, type } from '../../support/input.js';
+import { settle, undoLater } from '../../support/page.js';
 import { until } from '../checking.js';
 import { mountAjax, NAME } from './ajax-page.js';
 
@@ -114,6 +116,48 @@ describe('what <f-ajax> sends', () => {
       await page.server.release(0);
       await page.idle();
       expect([bar(), page.events]).to.eql([null, [['f-success', 204, null]]]);
+    });
+  }
+});
+
+describe('what <f-ajax> sends of a remote pick that is restored', () => {
+  for (const [name, item, attributes, sent] of [
+    ['an object with a number for its id', { id: 7, name: 'Bern' }, '', 7],
+    ['a number', { zip: 3001, name: 'Bern' }, 'item-value="zip"', 3001],
+    [
+      'a converted number',
+      { zip: '3001', name: 'Bern' },
+      'item-value="zip" item-label="name" converter="integer"',
+      3001,
+    ],
+    ['zero', { id: 0, name: 'Bern' }, '', 0],
+    ['a boolean', { open: false, name: 'Bern' }, 'item-value="open"', false],
+    ['a string of digits', { id: '7', name: 'Bern' }, '', '7'],
+    ['a chip', { id: 7, name: 'Bern' }, 'multiple', [7]],
+  ] as const) {
+    it(`is the same as before for ${name}`, async () => {
+      const src = server().url([item]);
+      const page = await mountAjax(
+        '',
+        `<f-autocomplete name="city" src="${src}" ${attributes}></f-autocomplete>`,
+      );
+      const original = page.field('city');
+      original.focus();
+      await type('b');
+      await until(() => labelsOf(original).length > 0);
+      await click(rowOf(original, 'Bern'));
+      // The clone of a clone shows that what is restored is saved again.
+      const first = original.cloneNode(true);
+      original.after(first);
+      await settle();
+      const clone = first.cloneNode(true);
+      clone.name = 'again';
+      first.replaceWith(clone);
+      await settle();
+      await page.save();
+      expect(await page.server.json(0)).to.eql({ city: sent, again: sent });
+      const chip = clone.shadowRoot.querySelector('[part=chip-label]');
+      expect(chip?.textContent ?? clone.text).to.equal('Bern');
     });
   }
 });

@@ -1,6 +1,6 @@
-import { join } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import ts from 'typescript';
-import { root } from '../commands.js';
+import { readJson, root } from '../commands.js';
 
 /** The source as TypeScript sees it. Type errors are left to `npm run lint`. */
 export function createProgram() {
@@ -16,14 +16,37 @@ const dropImplements = (context) =>
     return ts.visitEachChild(node, visit, context);
   };
 
-/** The `.d.ts` files, as pairs of path and content. */
+/** Whether `exports` names a file as an entry's types. A `*` there stands for any text. */
+function entryTest() {
+  const patterns = Object.values(readJson(root, 'package.json').exports)
+    .filter(({ types }) => types)
+    .map(({ types }) => join(root, types).split('*'));
+  return (path) =>
+    patterns.some(([start, end]) =>
+      end === undefined ? path === start : path.startsWith(start) && path.endsWith(end),
+    );
+}
+
+/** The files that the entries lead to. No app can import the rest, which may name stripped types. */
+function reachedIn(files) {
+  const reached = new Set([...files.keys()].filter(entryTest()));
+  for (const path of reached) {
+    for (const { fileName } of ts.preProcessFile(files.get(path)).importedFiles) {
+      const imported = resolve(dirname(path), fileName.replace(/\.js$/, '.d.ts'));
+      if (files.has(imported)) reached.add(imported);
+    }
+  }
+  return [...files].filter(([path]) => reached.has(path));
+}
+
+/** The `.d.ts` files to publish, as pairs of path and content. */
 export function declarations(program) {
-  const files = [];
-  const collect = (path, content) => files.push([path, content]);
+  const files = new Map();
+  const collect = (path, content) => files.set(resolve(path), content);
   const transformers = { afterDeclarations: [dropImplements] };
   const { diagnostics } = program.emit(undefined, collect, undefined, true, transformers);
   if (diagnostics.length) {
     throw new Error(ts.formatDiagnostics(diagnostics, ts.createCompilerHost({})));
   }
-  return files;
+  return reachedIn(files);
 }

@@ -11,9 +11,9 @@ import { createSetting } from '../core/registry/params.js';
 import { classOf, getConverter } from '../core/registry/registry.js';
 import { sameContent } from '../core/values/same-content.js';
 import { isObject, ownText } from '../core/values/values.js';
-import { fold } from './fold.js';
 import { labelOf, type Entry, type Group, type Mapper } from './item-entries.js';
 import { indexByContent, indexByOrder, type Finder } from './item-index.js';
+import { LabelSearch } from './label-search.js';
 
 /** What only a tag of the page says about its item. */
 export interface Markings {
@@ -76,7 +76,7 @@ export class ItemList {
   readonly #byValue = new Map<unknown, Item>();
   /** For values that no key finds, by the converter that compares them. */
   readonly #finders = new Map<BoundConverter | undefined, Finder<Item>>();
-  #folded?: string[];
+  #search?: LabelSearch<Item>;
 
   /** `revive` gives the value of a serialized string, or the string while there is none. */
   constructor(conversion: Conversion, revive: (serialized: string) => unknown = String) {
@@ -161,30 +161,14 @@ export class ItemList {
     }
   }
 
-  /** The labels as they are searched. */
-  get folded(): string[] {
-    return (this.#folded ??= this.items.map(({ label }) => fold(label)));
+  /** Made when it is first asked for, by which time all items must be in. */
+  get search(): LabelSearch<Item> {
+    return (this.#search ??= new LabelSearch(this.items));
   }
 
-  /** The items whose label contains some text, without regard to case and accents. */
-  search(text: string): Item[] {
-    const { folded, items } = this;
-    const wanted = fold(text);
-    // Made at full length, since growing it would cost more than the search where most items match.
-    const found = new Array<Item>(items.length);
-    let count = 0;
-    for (let at = 0; at < items.length; at++)
-      if (folded[at]!.includes(wanted)) found[count++] = items[at]!;
-    found.length = count;
-    return found;
-  }
-
-  /** The items that can be chosen and that some text names: exactly, or else as `search` would. */
+  /** The items that can be chosen and that some text names: exactly, or else but for case and accents. */
   withLabel(text: string): Item[] {
-    const wanted = fold(text);
-    const named: Item[] = [];
-    for (let at = 0; (at = this.folded.indexOf(wanted, at) + 1);) named.push(this.items[at - 1]!);
-    const all = named.filter((item) => !isDisabled(item));
+    const all = this.search.named(text).filter((item) => !isDisabled(item));
     const exact = all.filter(({ label }) => label === text.trim());
     // Items that repeat a value are one choice.
     const keys = new Set<string>();

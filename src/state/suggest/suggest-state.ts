@@ -33,6 +33,14 @@ export type Ask = (
   page?: string,
 ) => MaybePromise<Suggestions>;
 
+const canBeChosen = (item: Item) => item.key && !isDisabled(item);
+
+/** Looks from both ends rather than through them all, since a first letter may call up thousands. */
+function soleChoiceAmong(items: Item[]): Item | undefined {
+  const first = items.find(canBeChosen);
+  return first === items.findLast(canBeChosen) ? first : undefined;
+}
+
 /**
  * The state of an autocomplete: a text field whose converter knows the items. Asking a server is
  * part of converting, so it is paused, aborted and awaited as any async converter is.
@@ -67,7 +75,7 @@ export class SuggestState extends TextState {
     const { remote, minQueryLength } = this.options;
     if (remote) return this.remote.items;
     if (this.#suggestions) return this.#suggestions;
-    const found = this.longEnough ? this.#list.search(this.text) : undefined;
+    const found = this.longEnough ? this.#list.search.containing(this.text) : undefined;
     const settled = !found?.length || this.#item || !this.#entered;
     const all = this.#browsing && settled && (found || minQueryLength < 2);
     return (this.#suggestions = all ? this.#list.items : found);
@@ -153,7 +161,7 @@ export class SuggestState extends TextState {
     const changed = this.#list && list !== this.#list;
     this.#list = list;
     // Now, so that the first keystroke is as quick as the rest.
-    void list.folded;
+    void list.search;
     if (changed && !remote && !loading && !this.setup.mistakes.length) this.#followItems(list);
     this.#early = loading;
     super.convert();
@@ -208,11 +216,10 @@ export class SuggestState extends TextState {
 
   /** Text that calls up only one item has that as its offer. */
   #refuseText(text: string, list?: ItemList): ConverterError {
-    const found = (this.options.remote ? list?.items : list?.search(text)) ?? [];
-    const [item, another] = found.filter((it) => it.key && !isDisabled(it));
-    this.#offered = another ? undefined : item;
+    const found = (this.options.remote ? list?.items : list?.search.containing(text)) ?? [];
+    const item = (this.#offered = soleChoiceAmong(found));
     const message = notAChoice(this.setup, text);
-    return new ConverterError(this.#offered ? { ...message, offers: [item!.label] } : message);
+    return new ConverterError(item ? { ...message, offers: [item.label] } : message);
   }
 
   /** Free text is no item, even where it reads like the key of one. */

@@ -1,5 +1,6 @@
 /** The attributes that conditions and repeats set on the page's elements, and later take back. */
 import { pageWide } from '../core/page-wide.js';
+import { isNative } from './records/scope.js';
 
 export type HeldAttribute = 'disabled' | 'hidden' | 'required';
 
@@ -12,8 +13,7 @@ const marksOf = (element: Element) => element.getAttribute(MARK)?.split(' ') ?? 
 
 /** On a custom element, as in Faces, `required="false"` is not set. */
 const isSet = (element: Element, name: string) =>
-  element.hasAttribute(name) &&
-  !(element.localName.includes('-') && element.getAttribute(name) === 'false');
+  element.hasAttribute(name) && (isNative(element) || element.getAttribute(name) !== 'false');
 
 /**
  * Keeps an attribute set while any holder wants it. One that the page has set is left to the page,

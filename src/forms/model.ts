@@ -1,10 +1,10 @@
-import { readPath, writePaths, type Path } from '../core/values/paths.js';
+import { readPath, type Path } from '../core/values/paths.js';
 import { slotsOf } from '../markup/form/slots.js';
 import { showMessages } from '../page/message-routes.js';
 import { isField } from '../page/page-field.js';
 import { dropSubmit } from '../page/submit-attempts.js';
 import { isShown } from './held-attributes.js';
-import { entriesIn, writeOver, type Entry } from './records/entries.js';
+import { entriesIn, modelOf, writeOver, type Entry } from './records/entries.js';
 import { differs, noteControl } from './records/initial-values.js';
 import { applyConditions, controlsIn, isEnabled, outsideRows } from './records/scope.js';
 import { loading, overwriting, writeValues } from './records/write-values.js';
@@ -41,13 +41,7 @@ export function getValues(
   options?: { changed?: boolean },
 ): Record<string, unknown> {
   const all = entriesIn(scope);
-  const entries = options?.changed ? onlyChanged(all, scope) : all;
-  const model = {};
-  writePaths(
-    model,
-    entries.map(({ path, value }) => [path, value]),
-  );
-  return model;
+  return modelOf(options?.changed ? onlyChanged(all, scope) : all);
 }
 
 /**

@@ -1,21 +1,20 @@
 /** A form's own messages, and a list for them where the page has none. */
 import type { Message, Params } from '../../core/contracts.js';
 import { blocks } from '../../core/errors.js';
-import { defaultLocale } from '../../core/messages/locale.js';
 import { createMessage } from '../../core/messages/messages.js';
 import { pageWide } from '../../core/page-wide.js';
 import { create } from '../../element/nodes.js';
-import { langOf } from '../../element/surroundings.js';
 import { unshadowed } from '../../element/unshadowed.js';
-import { listsFor, showMessages } from '../../page/message-routes.js';
+import { listsFor, messagesOf, showMessages } from '../../page/message-routes.js';
 import { isVisible } from '../../page/reachable.js';
 import type { ajaxMessages } from '../../requests/english.js';
+import { wordingAt } from '../wording.js';
 
 const standIns = pageWide('standIns', () => new WeakMap<Element, Element>());
 
 /** An error message in the language of an element. */
 export const wordFor = (near: Element, key: keyof typeof ajaxMessages, params?: Params): Message =>
-  createMessage({ label: '', locale: langOf(near) || defaultLocale() }, key, params);
+  createMessage(wordingAt(near), key, params);
 
 /**
  * Sees to it that a form's messages and those of some fields can be read: where the page has no list
@@ -39,6 +38,12 @@ export function provideList(form: HTMLFormElement, errorsOnly: boolean, fields: 
 export function tellForm(form: HTMLFormElement, messages: Message[], fields: Element[] = []): void {
   if (messages.length || fields.length) provideList(form, messages.every(blocks), fields);
   showMessages(form, messages);
+}
+
+/** Takes away some of a form's own messages. */
+export function dropMessages(form: HTMLFormElement, isOver: (message: Message) => boolean): void {
+  const others = messagesOf(form).filter((message) => !isOver(message));
+  showMessages(form, others);
 }
 
 /** Scrolls to a form's errors, which may stand far from the button that was pressed. */

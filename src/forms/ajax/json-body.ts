@@ -7,6 +7,7 @@ import {
   copyOfRecord,
   entriesIn,
   hiddenPathsIn,
+  modelOf,
   pageReader,
   writeOver,
   type Entry,
@@ -40,14 +41,8 @@ function leaveOut(record: JsonRecord, path: Path): void {
 
 /** The model, or a loaded record with the values written over it and without what is not shown. */
 export function jsonModelOf(form: HTMLFormElement, entries: Entry[], loaded?: JsonRecord) {
-  const model = copyOfRecord(loaded ?? {}) as JsonRecord;
-  if (!loaded) {
-    writePaths(
-      model,
-      entries.map(({ path, value }) => [path, value]),
-    );
-    return model;
-  }
+  if (!loaded) return modelOf(entries);
+  const model = copyOfRecord(loaded) as JsonRecord;
   // To choose no file is not to delete the one that the record has.
   writeOver(
     model,

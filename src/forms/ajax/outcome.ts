@@ -3,10 +3,10 @@ import type { Message } from '../../core/contracts.js';
 import { getMessage } from '../../core/messages/messages.js';
 import { langOf } from '../../element/surroundings.js';
 import { unshadowed } from '../../element/unshadowed.js';
-import { messagesOf, showMessages } from '../../page/message-routes.js';
+import { messagesOf } from '../../page/message-routes.js';
 import type { Reply } from '../../requests/request.js';
 import { isDirty } from '../model.js';
-import { tellForm, wordFor } from './form-messages.js';
+import { dropMessages, tellForm, wordFor } from './form-messages.js';
 import { pointAtErrors } from './show-errors.js';
 
 /** Whether a request was led to a web page, as it is once a login has expired. */
@@ -35,11 +35,7 @@ export function showSuccess(form: HTMLFormElement, text: string): void {
   const retract = () => {
     if (!isDirty(form)) return;
     listening.abort();
-    const isSuccess = (it: Message) => it.severity === 'info' && it.summary === summary;
-    showMessages(
-      form,
-      messagesOf(form).filter((it) => !isSuccess(it)),
-    );
+    dropMessages(form, (it) => it.severity === 'info' && it.summary === summary);
   };
   for (const type of summary ? ['input', 'change'] : []) {
     unshadowed(form, 'addEventListener').call(form, type, retract, { signal: listening.signal });

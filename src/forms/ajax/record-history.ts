@@ -2,6 +2,7 @@ import { writeAttribute } from '../../element/reflect.js';
 import { nameOfControl } from '../../markup/form/controls.js';
 import { controlsOf } from '../../page/page-field.js';
 import { differs, ownControls } from '../records/initial-values.js';
+import { isNative } from '../records/scope.js';
 
 /**
  * Keeps the browser from restoring native controls that only show a record. After going back they
@@ -25,9 +26,7 @@ export class RecordHistory {
       writeAttribute(control, 'autocomplete', autocomplete);
     }
     if (type !== 'pagehide') return;
-    const natives = ownControls([...controlsOf(this.#form!)]).filter(
-      (it) => !it.localName.includes('-'),
-    );
+    const natives = ownControls([...controlsOf(this.#form!)]).filter(isNative);
     // The browser deals out the states of one name in turn, so those controls go together.
     const changed = new Set(natives.filter((it) => differs(it)).map(nameOfControl));
     for (const control of natives.filter((it) => !changed.has(nameOfControl(it)))) {

@@ -1,12 +1,11 @@
 import type { Message } from '../../core/contracts.js';
-import { messagesOf, showMessages } from '../../page/message-routes.js';
 import { readBody } from '../../requests/body.js';
 import type { Reply } from '../../requests/request.js';
 import { send } from '../../requests/send.js';
 import { clearMessages } from '../clear-messages.js';
 import { takeSnapshot } from '../model.js';
 import type { Activity } from './activity.js';
-import { provideList, tellForm, wordFor } from './form-messages.js';
+import { dropMessages, provideList, tellForm, wordFor } from './form-messages.js';
 import { loadRecord } from './load.js';
 import { endsInPage, showFailure, showSuccess, unsentWarning } from './outcome.js';
 import type { JsonRecord } from './record.js';
@@ -78,8 +77,7 @@ export class Sender {
     const { form } = this;
     this.#loading?.abort();
     this.#record = this.#loading = undefined;
-    const others = messagesOf(form).filter(({ key }) => !key || key !== this.#loadFailure?.key);
-    showMessages(form, others);
+    dropMessages(form, ({ key }) => !!key && key === this.#loadFailure?.key);
     if (this.#recordUrl === undefined) return this.#activity.end();
     const { signal } = (this.#loading = new AbortController());
     this.#activity.begin(form);

@@ -3,7 +3,7 @@ import { toMessage } from '../../core/errors.js';
 import { isObject } from '../../core/values/values.js';
 import { withoutLabelMarks } from '../../markup/naming.js';
 import { collapse, textIn } from '../../markup/node.js';
-import { messagesOf, showMessages, summarize } from '../../page/message-routes.js';
+import { messagesOf, summarize } from '../../page/message-routes.js';
 import { isField } from '../../page/page-field.js';
 import { canTakeFocus, openDetails } from '../../page/reachable.js';
 import { readResponse } from '../../requests/body.js';
@@ -11,7 +11,7 @@ import { matchErrors } from '../../requests/errors/match-errors.js';
 import { readErrors } from '../../requests/errors/read-errors.js';
 import { clearMessages } from '../clear-messages.js';
 import { isShown } from '../held-attributes.js';
-import { bringIntoView, tellForm, wordFor } from './form-messages.js';
+import { bringIntoView, dropMessages, tellForm, wordFor } from './form-messages.js';
 import { takeSubmitted, type SentControls, type SentGroup } from './sent-controls.js';
 
 function labelOf(control: Element): string {
@@ -39,11 +39,7 @@ function isAsSent({ controls, isEdited }: SentGroup): boolean {
 /** A native control's messages stand among the form's, and go at its next edit as a field's do. */
 function dropAtEdit(form: HTMLFormElement, controls: Element[], messages: Message[]): void {
   const texts = new Set(messages.map(({ summary }) => summary));
-  const drop = () =>
-    showMessages(
-      form,
-      messagesOf(form).filter(({ summary }) => !texts.has(summary)),
-    );
+  const drop = () => dropMessages(form, ({ summary }) => texts.has(summary));
   for (const control of controls) control.addEventListener('input', drop, { once: true });
 }
 

@@ -13,8 +13,7 @@ const isSource = (element: Element) =>
 export function createFinder(root: Document | ShadowRoot): ControlFinder<Element> {
   const byName = new Map<string, Element[]>();
   for (const control of [...root.querySelectorAll('[name]')].filter(isSource)) {
-    const name = nameOfControl(control);
-    addUnder(byName, name, control);
+    addUnder(byName, nameOfControl(control), control);
   }
   return {
     named(name, near) {

@@ -7,7 +7,8 @@ import { fieldsOf, isField, type PageField } from '../../page/page-field.js';
 import { isSubmitter } from '../../page/submit-attempts.js';
 import { FieldLink } from '../../state/rules/field-link.js';
 import { controlsAt, isRepeat } from '../records/scope.js';
-import { stateReader, wordingAt } from '../state-reader.js';
+import { stateReader } from '../state-reader.js';
+import { wordingAt } from '../wording.js';
 import { createFinder } from './control-finder.js';
 import { Governed, type Verdicts } from './governed.js';
 

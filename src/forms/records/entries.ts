@@ -37,6 +37,16 @@ export const entriesIn = (scope: Element, reader = pageReader): Entry[] =>
     return { path: slot.path, controls, value, repeat };
   });
 
+/** A new model with the values of some entries. */
+export function modelOf(entries: Entry[]): Record<string, unknown> {
+  const model = {};
+  writePaths(
+    model,
+    entries.map(({ path, value }) => [path, value]),
+  );
+  return model;
+}
+
 /** The paths whose controls an `<f-when>` hides. A hidden repeat's comes before those of its rows. */
 export const hiddenPathsIn = (scope: Element): Path[] =>
   slotsOf(controlsIn(scope))

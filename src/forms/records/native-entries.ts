@@ -4,6 +4,7 @@ import { isBox, isHiddenInput, typeOf } from '../../markup/form/controls.js';
 import { nativeTexts } from '../../markup/form/group-values.js';
 import { byDefault } from '../../page/by-default.js';
 import { controlsOf } from '../../page/page-field.js';
+import { isNative } from './scope.js';
 
 type Input = HTMLInputElement;
 
@@ -11,7 +12,7 @@ type Input = HTMLInputElement;
 const kept = new WeakMap<Element, unknown[]>();
 
 const hasDefault = (control: Element) =>
-  !/^(hidden|password|file)$/.test(typeOf(control)) && !control.localName.includes('-');
+  !/^(hidden|password|file)$/.test(typeOf(control)) && isNative(control);
 
 const valuesOf = (options: HTMLOptionElement[]) => options.map(({ value }) => value);
 

@@ -32,6 +32,8 @@ export interface PageRepeat extends HTMLElement {
 
 export const isRepeat = (node: unknown): node is PageRepeat => roleOf(node) === 'repeat';
 
+export const isNative = (element: Element): boolean => !element.localName.includes('-');
+
 export const isEnabled = (control: Element): boolean => !control.matches(':disabled');
 
 /** The controls that an element is or holds. */

@@ -8,7 +8,7 @@ import { byDefault } from '../../page/by-default.js';
 import { dropSubmit } from '../../page/submit-attempts.js';
 import { applyConditions } from '../records/scope.js';
 import { overwriting, writeRow } from '../records/write-values.js';
-import { wordingAt } from '../state-reader.js';
+import { wordingAt } from '../wording.js';
 import { repeatOf } from './row-buttons.js';
 import { RowsControl } from './rows-control.js';
 
@@ -151,7 +151,7 @@ export class FRepeat extends RowsControl {
   }
 
   #tell(key: string, index: number): void {
-    const { locale } = wordingAt(this, '');
+    const { locale } = wordingAt(this);
     // A new node, so that the same words are heard again.
     this.#status.replaceChildren(getMessage(key, { number: index + 1 }, locale));
     dropSubmit(this.form);

@@ -1,7 +1,7 @@
 import type { Internals } from '../../element/internals.js';
 import { unshadowedAttribute } from '../../element/unshadowed.js';
 import { ROW } from '../../markup/form/row-markup.js';
-import type { PageRepeat } from '../records/scope.js';
+import { isNative, type PageRepeat } from '../records/scope.js';
 import { savedState } from './saved-rows.js';
 
 /** How long after a change the rows are saved. Saving goes through all of them. */
@@ -66,7 +66,7 @@ export class RowHistory {
     };
     add(form, 'id', `f-${Math.random()}`);
     for (const { controls } of this.#repeat.rows.slice(this.#found)) {
-      for (const control of controls.filter(({ localName }) => !localName.includes('-'))) {
+      for (const control of controls.filter(isNative)) {
         add(control, 'form', unshadowedAttribute(form, 'id')!);
       }
     }

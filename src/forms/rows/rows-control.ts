@@ -12,7 +12,7 @@ import { fieldMoved, showMessages } from '../../page/message-routes.js';
 import { listenAt } from '../../page/root-events.js';
 import { resetRow } from '../records/initial-values.js';
 import type { PageRepeat, PageRow } from '../records/scope.js';
-import { wordingAt } from '../state-reader.js';
+import { wordingAt } from '../wording.js';
 import { RowButtons } from './row-buttons.js';
 import { RowHistory } from './row-history.js';
 import { adoptRows, arrangeRows, stampRow, type Row } from './row.js';

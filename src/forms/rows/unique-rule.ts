@@ -9,7 +9,8 @@ import { isField, type PageField } from '../../page/page-field.js';
 import type { Wish } from '../../state/field-state.js';
 import { FieldLink, type LinkHost } from '../../state/rules/field-link.js';
 import { isEnabled, type PageRepeat } from '../records/scope.js';
-import { stateReader, wordingAt } from '../state-reader.js';
+import { stateReader } from '../state-reader.js';
+import { wordingAt } from '../wording.js';
 
 /** Gives a message to each control that repeats an earlier row's value. It judges once for many changes. */
 export class UniqueRule implements LinkHost {

@@ -4,7 +4,8 @@ import { parseJson } from './json.js';
 import { sequelOf, unwrap, type Sequel } from './list-page.js';
 import { request, resolve } from './request.js';
 
-const MOST_PAGES = 1000;
+/** A list that leads further than this is taken to be endless. */
+export const MOST_PAGES = 1000;
 
 export interface Page extends Omit<Sequel, 'link'> {
   entries: unknown[];

@@ -51,7 +51,7 @@ function describeLengths(lengths: number[], context: Context): string {
   return list.format(lengths.map(String));
 }
 
-const bare = (text: string) => joined(withoutMarks(charactersOf(text)));
+const ungrouped = (text: string) => joined(withoutMarks(charactersOf(text)));
 
 function print(digits: string): string {
   const { gaps } = brandOf(digits);
@@ -61,7 +61,7 @@ function print(digits: string): string {
 /** No refusal here is given any part of the text, so none can show it. */
 function read(text: string, context: Context): string {
   limitLength(text, context);
-  const digits = bare(text);
+  const digits = ungrouped(text);
   if (!/^\d+$/.test(digits)) throw refusal(context, 'shape.digits');
   const { type, lengths } = brandOf(digits);
   if (!lengths.includes(digits.length)) {
@@ -81,7 +81,7 @@ function read(text: string, context: Context): string {
 
 function shape(text: string): string | undefined {
   if (isTooLong(text)) return undefined;
-  const digits = bare(text);
+  const digits = ungrouped(text);
   const fits = /^\d*$/.test(digits) && digits.length <= brandOf(digits).lengths.at(-1)!;
   return fits ? print(digits) : undefined;
 }

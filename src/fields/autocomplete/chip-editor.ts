@@ -10,10 +10,6 @@ import type { Places } from '../parts/layout.js';
 import { ChipList } from './chip-list.js';
 import type { SuggestionPopup } from './suggestion-popup.js';
 
-/** Safari ends a composition before the key that ended it, which only its code tells. */
-export const isComposing = (event: KeyboardEvent): boolean =>
-  event.isComposing || event.keyCode === 229;
-
 /** What the shadow root is listened to for. The field hands over keys, edits and leaving. */
 const EVENTS = ['click', 'mousedown', 'paste', 'drop', 'compositionend'];
 

@@ -25,10 +25,13 @@ import type { FieldPart } from '../parts/field-part.js';
 import { FollowedSrc } from '../sources/followed-src.js';
 import type { TextControl } from '../text/control-text.js';
 import { TextField } from '../text/text-field.js';
-import { ChipEditor, isComposing } from './chip-editor.js';
+import { ChipEditor } from './chip-editor.js';
 import { chipStyles } from './chip-styles.js';
 import { SuggestionPopup } from './suggestion-popup.js';
 import { suggestionStyles } from './suggestion-styles.js';
+
+/** Safari ends a composition before the key that ended it, which only its code tells. */
+const isComposing = (event: KeyboardEvent): boolean => event.isComposing || event.keyCode === 229;
 
 /**
  * A text field that suggests items: its own, or those of `src` or `complete`. It shows the item's
@@ -240,6 +243,6 @@ export class FAutocomplete extends TextField<AutocompleteState> {
     this.#popup.render(this.#chips?.keys);
     super.updated();
     const { control } = this.link!;
-    this.#popup.hang((this.#chips && control.parentElement) || control);
+    this.#popup.placeUnder((this.#chips && control.parentElement) || control);
   }
 }

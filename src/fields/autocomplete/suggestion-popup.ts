@@ -125,7 +125,7 @@ export class SuggestionPopup implements FieldPart {
   }
 
   /** Opens or closes it under an element, after a render. */
-  hang(anchor: HTMLElement): void {
+  placeUnder(anchor: HTMLElement): void {
     this.#list.show(anchor, !!this.#status);
   }
 }

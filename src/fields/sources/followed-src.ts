@@ -1,24 +1,14 @@
 import { notifyOwner } from '../../element/followers.js';
 import { unshadowed } from '../../element/unshadowed.js';
-import { holdsValue, isBox, isControl, nameOfControl } from '../../markup/form/controls.js';
-import type { StateReader } from '../../markup/form/reading.js';
 import { fillSrc, namesIn, serializedIn, spellingsIn } from '../../markup/listed/src-names.js';
 import { isField, type PageField } from '../../page/page-field.js';
 import { applyPageChanges } from '../../page/page-watch.js';
 import type { ChoiceState } from '../../state/choice-state.js';
 import { pageAddOns, provideAddOn, type FieldPart } from '../parts/field-part.js';
+import { awaitsDefinition, controlReader, controlsNamed } from './named-controls.js';
 
 /** A script changes a native control without an event, so it is looked at this often, in milliseconds. */
 const NATIVE_INTERVAL = 100;
-
-const reader: StateReader<Element> = {
-  stateOf: (field) => (field as PageField).upToDate(),
-  entriesOf(control) {
-    const { value, checked, selectedOptions } = control as HTMLInputElement & HTMLSelectElement;
-    if (selectedOptions) return [...selectedOptions].map((option) => option.value);
-    return !isBox(control) || checked ? [value ?? ''] : [];
-  },
-};
 
 const byField = new WeakMap<Element, Set<FollowedSrc>>();
 /** Those in a page. */
@@ -52,19 +42,6 @@ const following: FieldPart = {
     checkSoon();
   },
 };
-
-const withName = (root: Node, name: string, filter = '') => [
-  ...(root as ParentNode).querySelectorAll(`[name="${CSS.escape(name)}"]${filter}`),
-];
-
-/** The controls of a name, in a field's form or, where it has none, in its tree. */
-function controlsNamed(name: string, field: PageField): Element[] {
-  const found = field.form && unshadowed(field.form, 'elements').namedItem(name);
-  const inForm = found instanceof RadioNodeList ? [...found] : found ? [found] : [];
-  return (field.form ? inForm : withName(field.getRootNode(), name)).filter(
-    (it) => it !== field && nameOfControl(it) === name && isControl(it) && holdsValue(it),
-  );
-}
 
 /** Fills in the names in the `src` of a tag, and tells its field when the URL has changed. */
 export class FollowedSrc {
@@ -138,7 +115,7 @@ export class FollowedSrc {
       const controls = spellings.map((it) => controlsNamed(it, field)).find((it) => it.length);
       this.#controls.push(...(controls ?? []));
       waits ||= !controls && this.#mayCome(field, spellings);
-      return controls && serializedIn(controls, reader);
+      return controls && serializedIn(controls, controlReader);
     });
     this.#reading = false;
     return waits ? undefined : url;
@@ -147,8 +124,7 @@ export class FollowedSrc {
   /** Whether a control that is not there may yet be parsed, inserted or defined. */
   #mayCome(field: PageField, names: string[]): boolean {
     if (!field.isConnected || field.ownerDocument.readyState === 'loading') return true;
-    if (this.#arrived)
-      return names.some((name) => withName(field.getRootNode(), name, ':not(:defined)').length);
+    if (this.#arrived) return names.some((name) => awaitsDefinition(name, field));
     queueMicrotask(() => {
       this.#arrived = true;
       checkSoon();

@@ -13,12 +13,13 @@ export function withoutRepeats(
   chips: SuggestState[],
 ): [kept: SuggestState[], repeats: SuggestState[]] {
   const keys = new Set<unknown>();
-  const sorted: [SuggestState[], SuggestState[]] = [[], []];
+  const kept: SuggestState[] = [];
+  const repeats: SuggestState[] = [];
   for (const chip of chips) {
     // An object that nothing gives a key is only itself.
     const key = chip.posted || chip.value;
-    sorted[+keys.has(key)]!.push(chip);
+    (keys.has(key) ? repeats : kept).push(chip);
     keys.add(key);
   }
-  return sorted;
+  return [kept, repeats];
 }

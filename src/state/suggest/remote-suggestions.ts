@@ -5,11 +5,10 @@ import { isPromise } from '../../core/values/values.js';
 import type { Item, ItemList } from '../../items/item-list.js';
 import type { Suggestions } from '../../items/item-query.js';
 import { explainItems } from '../../items/item-request.js';
+import { MOST_PAGES } from '../../requests/lists.js';
 
 /** Gets the suggestions for a query, or a later page of them. */
 type AskForPage = (query: string, context: Context, page?: string) => MaybePromise<Suggestions>;
-
-const MOST_PAGES = 1000;
 
 /** What a server or a function has suggested for the present text, page by page. */
 export class RemoteSuggestions {

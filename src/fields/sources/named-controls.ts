@@ -1,0 +1,31 @@
+/** Finds and reads the controls that the names in a `src` stand for. */
+import { unshadowed } from '../../element/unshadowed.js';
+import { holdsValue, isBox, isControl, nameOfControl } from '../../markup/form/controls.js';
+import type { StateReader } from '../../markup/form/reading.js';
+import type { PageField } from '../../page/page-field.js';
+
+export const controlReader: StateReader<Element> = {
+  stateOf: (field) => (field as PageField).upToDate(),
+  entriesOf(control) {
+    const { value, checked, selectedOptions } = control as HTMLInputElement & HTMLSelectElement;
+    if (selectedOptions) return [...selectedOptions].map((option) => option.value);
+    return !isBox(control) || checked ? [value ?? ''] : [];
+  },
+};
+
+const withName = (root: Node, name: string, filter = '') => [
+  ...(root as ParentNode).querySelectorAll(`[name="${CSS.escape(name)}"]${filter}`),
+];
+
+/** The controls of a name, in a field's form or, where it has none, in its tree. */
+export function controlsNamed(name: string, field: PageField): Element[] {
+  const found = field.form && unshadowed(field.form, 'elements').namedItem(name);
+  const inForm = found instanceof RadioNodeList ? [...found] : found ? [found] : [];
+  return (field.form ? inForm : withName(field.getRootNode(), name)).filter(
+    (it) => it !== field && nameOfControl(it) === name && isControl(it) && holdsValue(it),
+  );
+}
+
+/** Whether an element of that name, in a field's tree, has a tag that is not defined yet. */
+export const awaitsDefinition = (name: string, field: PageField): boolean =>
+  withName(field.getRootNode(), name, ':not(:defined)').length > 0;

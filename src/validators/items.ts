@@ -6,7 +6,8 @@ export function judgeItems(
   value: unknown,
   judge: (item: unknown) => Message | undefined,
 ): Message | undefined {
-  for (const item of [value].flat()) {
+  if (!Array.isArray(value)) return judge(value);
+  for (const item of value) {
     const message = judge(item);
     if (message) return message;
   }

@@ -18,13 +18,18 @@ const KEYS = {
 const facesKeys = (name: string) =>
   `validator.DoubleRangeValidator.${name} validator.LongRangeValidator.${name}`;
 
-const meets = ([order, { name, exclusive }]: [number, Bound]) =>
+const meets = (order: number, { name, exclusive }: Bound) =>
   (name === 'minimum' ? order > 0 : order < 0) || (order === 0 && !exclusive);
 
 /** The first bound that a value breaks, with how it stands to it. */
 function findBroken(item: unknown, { bounds, overnight }: Limits, context: ValidatorContext) {
-  const measured = bounds.map((bound) => measure(item, bound, context));
-  return overnight && measured.some(meets) ? undefined : measured.find((it) => !meets(it));
+  let broken: [order: number, bound: Bound] | undefined;
+  for (const bound of bounds) {
+    const measured = measure(item, bound, context);
+    if (!meets(measured[0], measured[1])) broken ??= measured;
+    else if (overnight) return undefined;
+  }
+  return broken;
 }
 
 function isDate({ value, converter }: Bound): boolean {
@@ -58,7 +63,9 @@ function outside(item: unknown, broken: Bound, { bounds }: Limits, context: Vali
 }
 
 function judge(item: unknown, limits: Limits, context: ValidatorContext) {
-  const [order, broken] = findBroken(item, limits, context) ?? [];
+  const found = findBroken(item, limits, context);
+  if (!found && !limits.step) return undefined;
+  const [order, broken] = found ?? [];
   if (broken && isNaN(order!) && !isEmpty(item)) {
     const params = { text: textOf(item, context), bound: printBound(broken, context) };
     return failure('typeMismatch', context, 'range.type', params, [facesKeys('TYPE')]);

@@ -75,8 +75,11 @@ export const lettersOf = (tokens: Token[]): string =>
 
 export const modulo = (value: number, by: number): number => ((value % by) + by) % by;
 
-export const pad = (value: number, length = 2): string =>
-  (value < 0 ? '-' : '') + `${Math.abs(value)}`.padStart(length, '0');
+export function pad(value: number, length = 2): string {
+  let digits = `${Math.abs(value)}`;
+  while (digits.length < length) digits = `0${digits}`;
+  return value < 0 ? `-${digits}` : digits;
+}
 
 /** The nine digits of a moment's fraction of a second. */
 export const fractionOf = ({ wall, nanos }: Moment): string =>
@@ -84,24 +87,24 @@ export const fractionOf = ({ wall, nanos }: Moment): string =>
 
 type Field = (date: Date, calendar: Calendar, nanos?: number) => number;
 
-const year: Field = (date, { id }) => toCalendar(id, +date).year;
-const month: Field = (date, { id }) => toCalendar(id, +date).month;
-const day: Field = (date, { id }) => toCalendar(id, +date).day;
+const year: Field = (date, { id }) => toCalendar(id, date.getTime()).year;
+const month: Field = (date, { id }) => toCalendar(id, date.getTime()).month;
+const day: Field = (date, { id }) => toCalendar(id, date.getTime()).day;
 const hour = (date: Date) => date.getUTCHours();
-const timeOfDay = (date: Date) => modulo(+date, DAY_LENGTH);
+const timeOfDay = (date: Date) => modulo(date.getTime(), DAY_LENGTH);
 const dayOfYear: Field = (date, calendar) =>
-  Math.floor((+date - fromCalendar(calendar.id, year(date, calendar), 1, 0)) / DAY_LENGTH);
+  Math.floor((date.getTime() - fromCalendar(calendar.id, year(date, calendar), 1, 0)) / DAY_LENGTH);
 const dayOfWeek: Field = (date, { week }) => modulo(date.getUTCDay() - week[0], 7) + 1;
 
 /** A week belongs to the year and the month of one of its days: Thursday, by ISO's rules. */
 const toDecidingDay: Field = (date, calendar) => 8 - calendar.week[1] - dayOfWeek(date, calendar);
 const decidingDay = (date: Date, calendar: Calendar) =>
-  new Date(+date + toDecidingDay(date, calendar) * DAY_LENGTH);
+  new Date(date.getTime() + toDecidingDay(date, calendar) * DAY_LENGTH);
 
 /** Each letter's number. Printing shows it, and reading checks what was typed against it. */
 export const FIELDS: Record<string, Field> = {
-  G: (date, { id }) => eraOf(id, +date),
-  y: (date, { id }) => yearOfEra(id, +date),
+  G: (date, { id }) => eraOf(id, date.getTime()),
+  y: (date, { id }) => yearOfEra(id, date.getTime()),
   u: year,
   Y: (date, calendar) => year(decidingDay(date, calendar), calendar),
   Q: (date, calendar) => Math.min(Math.ceil(month(date, calendar) / 3), 4),
@@ -111,7 +114,7 @@ export const FIELDS: Record<string, Field> = {
   D: dayOfYear,
   d: day,
   F: (date, calendar) => Math.ceil(day(date, calendar) / 7),
-  g: (date) => Math.floor(+date / DAY_LENGTH) + 40587,
+  g: (date) => Math.floor(date.getTime() / DAY_LENGTH) + 40587,
   E: (date) => date.getUTCDay() || 7,
   e: dayOfWeek,
   // Day periods have a name for each hour, which serves AM and PM as well as "in the evening".

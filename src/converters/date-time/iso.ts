@@ -1,7 +1,11 @@
+import { DAY_LENGTH } from '../../core/values/wall-time.js';
+import { toCalendar } from './calendars/arithmetic.js';
 import {
   createToken,
+  DATE,
   DAY,
   fractionOf,
+  modulo,
   MONTH,
   pad,
   TIME,
@@ -10,8 +14,13 @@ import {
   type Moment,
 } from './fields.js';
 import { read } from './strict/read.js';
+import { readPlain, type Plain } from './strict/read-plain.js';
 import type { Reader } from './strict/reader.js';
+import { refuse } from './unreadable.js';
 import { printOffset } from './zones.js';
+
+/** The range of a `Date`, either way. */
+const LAST_INSTANT = 8.64e15;
 
 const ISO: Reader = {
   expression:
@@ -20,25 +29,52 @@ const ISO: Reader = {
   calendar: { locale: 'en', id: 'gregory', week: [1, 4] },
 };
 
+const ISO_DAY: Plain = {
+  tokens: /* @__PURE__ */ Array.from('uMd', (letter, at) => createToken(letter, 2, at ? '-' : '')),
+  shift: 0,
+};
+
+/** The commonest of all serialized values: a day, alone or as a `Date` writes its start. */
+function readDay(text: string): Moment | undefined {
+  if (text.length === 10) return readPlain(ISO_DAY, text);
+  const isMidnight = text.length === 24 && text.endsWith('T00:00:00.000Z');
+  const day = isMidnight ? readPlain(ISO_DAY, text.slice(0, 10)) : undefined;
+  return day && { wall: day.wall, nanos: 0, parts: DATE | TIME | ZONE, offset: 0 };
+}
+
 /** Reads a date or a part of one, a time, or both, as Java, SQL, `Date` and Temporal write them. */
 export function readIso(text: string): Moment | undefined {
+  const day = readDay(text);
+  if (day) return day;
   const [, monthDay] = /^\s*-(-\d\d-\d\d)\s*$/.exec(text) ?? [];
   return monthDay ? { ...read(ISO, `1972${monthDay}`)!, parts: MONTH | DAY } : read(ISO, text);
 }
 
+function writeSeconds(wall: number): string {
+  const seconds = Math.floor(modulo(wall, DAY_LENGTH) / 1000);
+  const minutes = Math.floor(seconds / 60);
+  return `${pad(Math.floor(minutes / 60))}:${pad(minutes % 60)}:${pad(seconds % 60)}`;
+}
+
+function writeDate(wall: number, parts: number): string {
+  if (!(Math.abs(wall) <= LAST_INSTANT)) refuse('noSuchDate');
+  const { year, month, day } = toCalendar('gregory', wall);
+  let text = '';
+  if (parts & YEAR) text = `${year > 9999 ? '+' : ''}${pad(year, year < 0 || year > 9999 ? 6 : 4)}`;
+  if (parts & MONTH) text = `${text || '-'}-${pad(month)}`;
+  return parts & DAY ? `${text}-${pad(day)}` : text;
+}
+
+/** What `toISOString` writes, in a fifth of its time. */
+export const writeDateValue = (instant: number): string =>
+  `${writeDate(instant, DATE)}T${writeSeconds(instant)}.${pad(modulo(instant, 1000), 3)}Z`;
+
 /** Writes some parts of a moment, with its fraction in as many threes of digits as it needs. */
 export function writeIso(moment: Moment, parts: number, withZoneId?: boolean): string {
-  const date = new Date(moment.wall);
-  const year = date.getUTCFullYear();
-  let text = '';
-  if (parts & YEAR) {
-    text = `${year > 9999 ? '+' : ''}${pad(year, year < 0 || year > 9999 ? 6 : 4)}`;
-  }
-  if (parts & MONTH) text = `${text || '-'}-${pad(date.getUTCMonth() + 1)}`;
-  if (parts & DAY) text += `-${pad(date.getUTCDate())}`;
+  let text = writeDate(moment.wall, parts);
   if (parts & TIME) {
     const fraction = `.${fractionOf(moment)}`.replace(/\.0+$|(000)+$/, '');
-    text += (text && 'T') + date.toISOString().slice(-13, -5) + fraction;
+    text += (text && 'T') + writeSeconds(moment.wall) + fraction;
   }
   if (parts & ZONE) text += printOffset(moment.offset!);
   return withZoneId ? `${text}[${moment.zone ?? printOffset(moment.offset!)}]` : text;

@@ -13,7 +13,7 @@ import {
 } from './fields.js';
 import type { Format } from './format/format.js';
 import { print } from './format/print.js';
-import { readIso, writeIso } from './iso.js';
+import { readIso, writeDateValue, writeIso } from './iso.js';
 import { refuse } from './unreadable.js';
 import { inZone, place } from './zones.js';
 
@@ -22,12 +22,16 @@ interface WithTemporal {
 }
 
 /**
- * Reads any value through its ISO text, which `Date` and all of Temporal give as their JSON.
+ * Reads a `Date`, or any other value through its ISO text, which all of Temporal gives as its JSON.
  * A number is a timestamp, unless it has four digits and a year is expected.
  */
 function parseValue(value: unknown, isYearExpected?: boolean): Moment | undefined {
   if (isYearExpected && typeof value === 'number' && /^\d{4}$/.test(`${value}`)) value = `${value}`;
   const object = (typeof value === 'number' ? new Date(value) : value) as Partial<Date>;
+  if (object instanceof Date) {
+    const wall = object.getTime();
+    return isNaN(wall) ? undefined : { wall, nanos: 0, parts: DATE | TIME | ZONE, offset: 0 };
+  }
   // Temporal leaves out the dashes before a month and day.
   const text = object.toJSON?.()?.replace(/^\d\d-\d\d$/, '--$&') ?? object;
   return typeof text === 'string' ? readIso(text) : undefined;
@@ -59,7 +63,7 @@ export function fromValue(value: unknown, format: Format): Moment {
 export function serialize(moment: Moment, { isDate, isInstant, holds, isZoned }: Format): string {
   if (!isInstant) return writeIso(moment, holds, isZoned);
   const wall = moment.wall - moment.offset!;
-  return isDate ? new Date(wall).toISOString() : `${writeIso({ ...moment, wall }, DATE | TIME)}Z`;
+  return isDate ? writeDateValue(wall) : `${writeIso({ ...moment, wall }, DATE | TIME)}Z`;
 }
 
 /** Prints a moment in the format, or by other tokens. */

@@ -74,7 +74,7 @@ export const nameOfZone = (
 export function inZone(moment: Moment, zone: string): Moment {
   const instant = moment.wall - moment.offset!;
   const offset = offsetsOf(zone)(instant);
-  return { ...moment, wall: instant + offset, offset, zone };
+  return { wall: instant + offset, nanos: moment.nanos, parts: moment.parts, offset, zone };
 }
 
 /** British English adds the European abbreviations to the American ones. */

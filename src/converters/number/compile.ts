@@ -41,6 +41,13 @@ export interface Compiled {
 /** A `number` holds every decimal of this many digits. */
 const SAFE_DIGITS = 15;
 
+/** Rounding to a `number` keeps the order, so only what rounds to an end needs all of its digits. */
+function isWithin(digits: string, range: NonNullable<NumericKind['range']>): boolean {
+  const rounded = +digits;
+  if (rounded > Number(range[0]) && rounded < Number(range[1])) return true;
+  return compareDecimals(digits, range[0]) >= 0 && compareDecimals(digits, range[1]) <= 0;
+}
+
 /** Makes the function that reads text strictly, and loosely where that fails. */
 function numberReader(format: NumberFormat): Compiled['read'] {
   const readStrictly = strictReader(format);
@@ -87,12 +94,7 @@ export function compile(kind: NumericKind, given: NumberParams, context: Context
       if (number.negative && params.unsigned) return 'negative';
       if (whole && /[1-9]/.test(number.fraction)) return 'whole';
       const digits = digitsOf(number);
-      if (
-        range &&
-        (compareDecimals(digits, range[0]) < 0 || compareDecimals(digits, range[1]) > 0)
-      ) {
-        return 'range';
-      }
+      if (range && !isWithin(digits, range)) return 'range';
       if (valueType !== 'number' || digits.length <= SAFE_DIGITS) return undefined;
       const value = +digits;
       if (compareDecimals(value, digits) === 0) return undefined;

@@ -17,13 +17,13 @@ export function roundToFormat(number: Decimal, format: NumberFormat): Decimal {
 }
 
 function groupDigits(digits: string, { groups, ungrouped = 0, group }: NumberFormat): string {
-  const parts = [];
+  let rest = '';
   let end = digits.length;
   for (let size = end > ungrouped && groups[0]; size && end > size; size = groups[1]) {
-    parts.push(digits.slice(end - size, end));
+    rest = group + digits.slice(end - size, end) + rest;
     end -= size;
   }
-  return [digits.slice(0, end), ...parts.reverse()].join(group);
+  return digits.slice(0, end) + rest;
 }
 
 /** Prints a number. With `keepScale`, the zeros that end its fraction are printed too. */
@@ -66,6 +66,6 @@ export function printNumber(value: Decimal, format: NumberFormat, keepScale?: bo
   const digits =
     (minExponent ? integer : groupDigits(integer, format)) +
     (fraction || format.bareMark ? format.decimal + fraction : '');
-  const [before, after] = affixes.slice(number.negative ? 2 : 0);
-  return before + localize(digits) + power + after;
+  const side = number.negative ? 2 : 0;
+  return affixes[side]! + localize(digits) + power + affixes[side + 1]!;
 }

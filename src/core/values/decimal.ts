@@ -11,6 +11,7 @@ export interface Decimal {
 /** The largest exponent that is read, either way. */
 export const MOST_EXPONENT = 1000;
 
+const [POINT, ZERO] = [46, 48];
 const DECIMAL = /^([-+]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([-+]?\d+))?$/i;
 
 /** Multiplies by a power of ten, and brings the sign and leading zeros into their normal form. */
@@ -33,9 +34,25 @@ export function shift(number: Decimal, places: number): Decimal {
  */
 export function parseDecimal(value: unknown): Decimal | undefined {
   const type = typeof value;
-  const parts =
-    (type === 'string' || type === 'number' || type === 'bigint') &&
-    DECIMAL.exec(String(value).trim());
+  if (type !== 'string' && type !== 'number' && type !== 'bigint') return undefined;
+  const text = `${value}`;
+  return parsePlain(text) ?? parseAny(text.trim());
+}
+
+/** Most numbers have no sign, leading zero or exponent, and need no expression. */
+function parsePlain(text: string): Decimal | undefined {
+  let point = text.length;
+  for (let at = 0; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    if (code === POINT && at && point > at) point = at;
+    else if (code < (at ? ZERO : ZERO + 1) || code > ZERO + 9) return undefined;
+  }
+  if (!text) return undefined;
+  return { negative: false, integer: text.slice(0, point), fraction: text.slice(point + 1) };
+}
+
+function parseAny(text: string): Decimal | undefined {
+  const parts = DECIMAL.exec(text);
   if (!parts) return undefined;
   const exponent = +(parts[4] ?? 0);
   const number = { negative: parts[1] === '-', integer: parts[2]!, fraction: parts[3] ?? '' };
@@ -47,7 +64,8 @@ export const decimalText = ({ negative, integer, fraction }: Decimal): string =>
   (negative ? '-' : '') + (integer || '0') + (fraction && `.${fraction}`);
 
 /** A fraction without its trailing zeros. The lookbehind keeps the time linear. */
-export const trimZeros = (fraction: string): string => fraction.replace(/(?<!0)0+$/, '');
+export const trimZeros = (fraction: string): string =>
+  fraction.endsWith('0') ? fraction.replace(/(?<!0)0+$/, '') : fraction;
 
 /**
  * Orders numbers, bigints and decimal strings exactly, in any mix: -1, 0 or 1.

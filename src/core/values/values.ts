@@ -1,7 +1,11 @@
 import type { MaybePromise } from '../contracts.js';
 
 /** Whether text shows nothing: white space and invisible marks only. */
-export const isBlank = (text: string): boolean => !/[^\s\p{Cf}]/u.test(text);
+export function isBlank(text: string): boolean {
+  // Most text starts with a visible ASCII character, and a field asks several times for each edit.
+  const first = text.charCodeAt(0);
+  return !(first > 32 && first < 127) && !/[^\s\p{Cf}]/u.test(text);
+}
 
 /** Whether a value counts as not given. `0` and `false` are given. */
 export const isEmpty = (value: unknown): boolean =>
@@ -9,10 +13,10 @@ export const isEmpty = (value: unknown): boolean =>
   (typeof value === 'string' ? isBlank(value) : Array.isArray(value) && !value.length);
 
 export const isObject = (value: unknown): value is Record<string, unknown> =>
-  Object(value) === value;
+  typeof value === 'object' ? value !== null : typeof value === 'function';
 
 export const isPromise = <T>(value: MaybePromise<T>): value is Promise<T> =>
-  typeof (value as Partial<Promise<T>> | null)?.then === 'function';
+  isObject(value) && typeof value.then === 'function';
 
 /** Goes on with a result at once, or when it comes, so that synchronous work stays synchronous. */
 export const andThen = <T, U>(result: MaybePromise<T>, next: (value: T) => U): MaybePromise<U> =>

@@ -47,6 +47,19 @@ export function startOfDay(year: number, month: number, day: number): number {
   return (year * 365 + leapDays + daysBefore + day - 719469) * DAY_LENGTH;
 }
 
+/** The inverse of `startOfDay`, with `shift` added to the year. `Date`'s getters are slower. */
+function gregorianDate(wall: number, shift: number): CalendarDate {
+  let year = Math.floor(wall / (365.2425 * DAY_LENGTH)) + 1970;
+  if (wall < startOfDay(year, 3, 1)) year--;
+  const daysAfter = Math.floor((wall - startOfDay(year, 3, 1)) / DAY_LENGTH);
+  const monthsAfter = Math.floor((5 * daysAfter + 2) / 153);
+  return {
+    year: year + shift + (monthsAfter > 9 ? 1 : 0),
+    month: ((monthsAfter + 2) % 12) + 1,
+    day: daysAfter - Math.floor((153 * monthsAfter + 2) / 5) + 1,
+  };
+}
+
 const formatters = memoize(
   (calendar: string) =>
     new Intl.DateTimeFormat('en', { calendar, timeZone: 'UTC', year: 'numeric', day: 'numeric' }),
@@ -101,11 +114,7 @@ const monthStarts = (id: string, year: number) => knownYears(id + year, id, year
 /** The date of a day in a calendar. */
 export function toCalendar(id: string, wall: number): CalendarDate {
   const shift = YEAR_SHIFTS[id];
-  if (shift !== undefined) {
-    const date = new Date(wall);
-    const year = date.getUTCFullYear() + shift;
-    return { year, month: date.getUTCMonth() + 1, day: date.getUTCDate() };
-  }
+  if (shift !== undefined) return gregorianDate(wall, shift);
   const anchor = anchors(id);
   let year = anchor.year + Math.floor((wall - anchor.start) / meanYear(id));
   if (wall < monthStarts(id, year)[0]!) year--;
@@ -160,7 +169,8 @@ const yearsBefore = (id: string, era: number) =>
 /** The year of a day as it is written, counted in its era. */
 export function yearOfEra(id: string, wall: number): number {
   const { year } = toCalendar(id, wall);
-  return year > 0 || id === 'japanese' ? year - yearsBefore(id, eraOf(id, wall)) : 1 - year;
+  if (id === 'japanese') return year - yearsBefore(id, eraOf(id, wall));
+  return year > 0 ? year : 1 - year;
 }
 
 /** The `year` of a `CalendarDate`, from an era and the year that is written with it. */

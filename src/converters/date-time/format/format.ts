@@ -82,6 +82,7 @@ export interface Format {
   /** One for each form, compiled when text first reaches it. */
   readers: (() => Reader)[];
   calendar: Calendar;
+  /** The locale's ten, where it prints others than ASCII's. */
   digits?: string[];
   /** The converter's zone. The browser's can change while a page is open. */
   zone(): string;
@@ -176,7 +177,10 @@ function createFormat(params: Declared<typeof PARAMS>, context: Context): Format
     }),
     calendar,
     // As in Java, a pattern of `DateTimeFormatter` prints ASCII digits in every locale.
-    digits: isDate || !pattern ? [...digits.format(9876543210)].reverse() : undefined,
+    digits:
+      (isDate || !pattern) && numberingSystem !== 'latn'
+        ? [...digits.format(9876543210)].reverse()
+        : undefined,
     zone: () => zone || personsZone(),
     hasZone: !!timeZone,
     presentZone: () => (timeZone && zone) || personsZone(),

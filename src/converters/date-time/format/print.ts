@@ -26,13 +26,13 @@ function printZone({ letter, count }: Token, moment: Moment, locale: string): st
 export function print(tokens: Token[], moment: Moment, calendar: Calendar, digits?: string[]) {
   const { id } = calendar;
   const date = new Date(moment.wall);
-  if (isNaN(+date)) refuse('noSuchDate');
+  if (isNaN(date.getTime())) refuse('noSuchDate');
   const printField = (token: Token, next?: Token) => {
     const { letter, count, part, names } = token;
     if (part === ZONE) return printZone(token, moment, calendar.locale);
     if (!part) return '';
     const value = FIELDS[letter]?.(date, calendar, moment.nanos) ?? 0;
-    if (names) return names[letter === 'M' ? monthNameAt(id, +date) : value] ?? '';
+    if (names) return names[letter === 'M' ? monthNameAt(id, moment.wall) : value] ?? '';
     if (id === 'japanese' && letter === 'y' && value === 1 && next?.text[0] === '年') return '元';
     let number = pad(value, count);
     if (letter === 'S') number = fractionOf(moment).slice(0, count);
@@ -41,7 +41,8 @@ export function print(tokens: Token[], moment: Moment, calendar: Calendar, digit
       number = count === 2 ? pad(value % 100) : pad(value, Math.max(count, 4));
     return digits ? number.replace(/\d/g, (digit) => digits[+digit]!) : number;
   };
-  return tokens
-    .map((it, at) => it.text + printField(it, tokens[at + 1]).padStart(it.padding ?? 0))
-    .join('');
+  return tokens.reduce((text, token, at) => {
+    const field = printField(token, tokens[at + 1]);
+    return text + token.text + (token.padding ? field.padStart(token.padding) : field);
+  }, '');
 }

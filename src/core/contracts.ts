@@ -164,6 +164,8 @@ export interface ValidatorObject<T = unknown> {
   prepare?(context: ValidatorContext): void;
   /** @internal The range that it allows, as far as that is known at once. */
   bounds?(context: ValidatorContext): Bounds;
+  /** @internal Whether it always answers at once, and so needs no signal. */
+  immediate?: boolean;
   params?: ParamTypes;
   /** Whether it is given empty values, as with `validate-empty`. */
   handlesEmpty?: boolean;

@@ -1,5 +1,4 @@
 import type { FieldDescription } from '../state/description.js';
-import type { TickDemands } from '../state/tick-state.js';
 import { flagOf, has } from './attributes.js';
 import { describeField, wordingOf, type Place } from './field.js';
 import { collapse, tagsIn, textIn, type MarkupNode } from './node.js';
@@ -48,7 +47,7 @@ export const contentLabelOf = (node: MarkupNode): string =>
 export function describeCheckbox(node: MarkupNode, place: Place): FieldDescription {
   const content = contentLabelOf(node);
   const description = describeField(node, { ...place, label: content || place.label });
-  const demands: FieldDescription['demands'] & TickDemands = description.demands;
+  const { demands } = description;
   const [type, value] = [node.getAttribute('type'), node.getAttribute('value')];
   description.valueClass = undefined;
   demands.ownValue = ownValueOf(node);

@@ -1,5 +1,5 @@
-import type { Context, MaybePromise } from '../core/contracts.js';
-import { idleContext } from '../core/registry/bind-converter.js';
+import type { MaybePromise } from '../core/contracts.js';
+import { idleContext, type CallContext } from '../core/registry/bind-converter.js';
 import type { Setting } from '../core/registry/params.js';
 import { isPromise } from '../core/values/values.js';
 
@@ -22,7 +22,7 @@ export interface Call<T> {
   setting: Setting;
   /** Whether the callee starts no work that could be aborted, so that it needs no signal of its own. */
   idle?: boolean;
-  run(context: Context): MaybePromise<T>;
+  run(context: CallContext): MaybePromise<T>;
   done(result: T): void;
   fail(error: unknown): void;
 }
@@ -47,19 +47,16 @@ export class AsyncWork {
     return this.#controller.signal;
   }
 
-  #contextOf(setting: Setting): Context {
-    return Object.defineProperty(
-      { ...setting, [WORK]: this },
-      'signal',
-      SIGNAL,
-    ) as Setting as Context;
+  #contextOf(setting: Setting): CallContext {
+    const context = Object.assign(idleContext(setting), { [WORK]: this });
+    return Object.defineProperty(context, 'signal', SIGNAL);
   }
 
   /**
-   * Makes a call, and tells whether its answer is still to come. `onAnswer` follows such an answer,
+   * Makes a call, and tells whether its answer is still to come. `listener` hears of such an answer,
    * unless it comes after the work was aborted.
    */
-  call<T>({ setting, idle, run, done, fail }: Call<T>, onAnswer: () => void): boolean {
+  call<T>({ setting, idle, run, done, fail }: Call<T>, listener?: { changed(): void }): boolean {
     let result;
     // Busy during the call too, since the callee may do something that has the state looked at.
     this.#awaited++;
@@ -81,7 +78,7 @@ export class AsyncWork {
         if (this.#aborted) return;
         this.#awaited--;
         handle(outcome);
-        onAnswer();
+        listener?.changed();
       };
     this.#awaited++;
     result.then(later(done), later(fail));

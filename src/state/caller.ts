@@ -45,11 +45,15 @@ export class Caller {
   perform<T>(callee: unknown, call: Call<T>): void {
     const host = this.#host;
     const work = (this.#work ??= new AsyncWork());
-    const step = () => {
-      if (work.call(call, () => host.changed())) this.#noteSlow(callee);
-    };
-    if (host.typing && this.isSlow(callee)) work.postpone(step, () => host.hurry());
-    else step();
+    if (!host.typing || !this.isSlow(callee)) return this.#call(work, callee, call);
+    work.postpone(
+      () => this.#call(work, callee, call),
+      () => host.hurry(),
+    );
+  }
+
+  #call<T>(work: AsyncWork, callee: unknown, call: Call<T>): void {
+    if (work.call(call, this.#host)) this.#noteSlow(callee);
   }
 
   /** Calls only for an answer that comes at once. A refusal is none. */
@@ -58,7 +62,7 @@ export class Caller {
     if (this.isSlow(callee)) return undefined;
     let answer: T | undefined;
     const work = new AsyncWork();
-    const slow = work.call({ setting, run, done: (it) => (answer = it), fail() {} }, () => {});
+    const slow = work.call({ setting, run, done: (it) => (answer = it), fail() {} });
     if (slow) this.#noteSlow(callee);
     work.abort();
     return answer;

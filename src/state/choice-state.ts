@@ -73,12 +73,14 @@ export class ChoiceState extends FieldState {
     this.#malformed = undefined;
     this.#blank = items[0] ? idOf(items[0]) : byScript ? null : undefined;
     // What was chosen already stays what it was: assigned, or picked.
-    const held = new Map(this.chosen.map((item, at) => [idOf(item), this.#wanted[at]]));
+    const held = this.chosen.length
+      ? new Map(this.chosen.map((item, at) => [idOf(item), this.#wanted[at]]))
+      : undefined;
     this.#wanted = items
       .filter(({ value }) => value !== null)
       .map(
         (item) =>
-          (list.twinsOf(item).length < 2 && held.get(item.key)) ||
+          (held && list.twinsOf(item).length < 2 && held.get(item.key)) ||
           (item.stray ? { given: item.key } : { picked: item, byScript }),
       );
   }
@@ -97,9 +99,9 @@ export class ChoiceState extends FieldState {
   }
 
   holds(given: unknown): boolean {
+    if (given instanceof Selection) return false;
     const chosen = distinct(this.chosen);
     const { list } = this.setup.choices!;
-    if (given instanceof Selection) return false;
     const members = this.#members(given);
     if (!members || this.#malformed) return given === this.#malformed;
     if (!this.many && given === this.value) return true;
@@ -145,11 +147,9 @@ export class ChoiceState extends FieldState {
       return true;
     });
     const items = (this.chosen = [...chosen.values()]);
-    const values = distinct(items).map(({ value }) => value);
-    const keys = items.map(({ key }) => key);
-    this.value = many ? keepIfSame(this.value, values) : (values[0] ?? null);
-    this.posted = this.#malformed ?? (many ? keys : (keys[0] ?? ''));
-    this.text = items.map(({ label }) => label).join(', ');
+    if (many) this.#holdAll(items);
+    else this.#holdOne(items[0]);
+    if (this.#malformed) this.posted = this.#malformed;
     const missing = complete && items.find(({ stray }) => stray);
     this.fault = missing ? wordRefusal(notAChoice(setup, missing.label), setup) : undefined;
     if (this.#malformed) {
@@ -157,5 +157,20 @@ export class ChoiceState extends FieldState {
       this.fault = asMistake(facesMessage);
     }
     this.validate();
+  }
+
+  #holdOne(item?: Item): void {
+    this.value = item?.value ?? null;
+    this.posted = item?.key ?? '';
+    this.text = item?.label ?? '';
+  }
+
+  #holdAll(items: Item[]): void {
+    this.value = keepIfSame(
+      this.value,
+      distinct(items).map(({ value }) => value),
+    );
+    this.posted = items.map(({ key }) => key);
+    this.text = items.map(({ label }) => label).join(', ');
   }
 }

@@ -25,6 +25,8 @@ export interface Demands {
   judgesText?: boolean;
   /** Takes from text what a native control would, where there is no converter. */
   sanitize?: (text: string) => string;
+  /** What a checkbox posts when ticked, where that is not `true`. */
+  ownValue?: string;
   /** What the markup asks for in vain, in words for its author. They are logged, and never block. */
   remarks?: string[];
 }

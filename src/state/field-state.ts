@@ -3,7 +3,6 @@ import { blocks } from '../core/errors.js';
 import { explain, invalidates, type FieldMessage } from '../core/messages/field-message.js';
 import { boundConverter } from '../core/registry/bind-converter.js';
 import { judge } from '../core/registry/bind-validator.js';
-import { isBuiltIn } from '../core/registry/registry.js';
 import { isEmpty } from '../core/values/values.js';
 import { Caller } from './caller.js';
 import { wordFailure, wordRequired } from './message-overrides.js';
@@ -63,7 +62,9 @@ export abstract class FieldState {
   protected fault?: FieldMessage;
 
   readonly #host: StateHost;
+  /** The messages of each rule, by its place. That of `required` comes last. */
   #failures?: FieldMessage[][];
+  #isJudged = false;
   #waiters?: (() => void)[];
   /** The last value that was assigned, or changed to and valid. */
   #settledValue: unknown = null;
@@ -128,7 +129,7 @@ export abstract class FieldState {
   /** Its own messages, without those of the rules that it shares with others. */
   get ownMessages(): FieldMessage[] {
     if (this.setup.awaiting) return this.answers?.slice() ?? [];
-    const found = this.setup.mistakes.slice();
+    const found = this.setup.mistakes.length ? [...this.setup.mistakes] : [];
     if (this.fault) found.push(this.fault);
     this.#failures?.forEach((messages) => found.push(...messages));
     if (this.custom) found.push(this.custom);
@@ -239,13 +240,9 @@ export abstract class FieldState {
 
   /** Repeats work that broke down, and the quick validators, which may read the clock or the page. */
   retry(): void {
-    const failures = this.#failures;
     if (this.ownMessages.some((found) => found.retry)) this.update();
-    else if (failures?.some(Boolean)) {
-      this.#judge(
-        failures,
-        (rule, index) => !!failures[index] && !this.caller.isSlow(rule.validator),
-      );
+    else if (this.#isJudged) {
+      this.#judge(true);
       this.changed();
     }
     this.#askRules('retry');
@@ -262,6 +259,7 @@ export abstract class FieldState {
   protected update(): void {
     this.caller.abort();
     this.#failures = undefined;
+    this.#isJudged = false;
     this.convert();
     this.changed();
   }
@@ -291,35 +289,46 @@ export abstract class FieldState {
 
   /** Judges the value: `required`, then every validator. */
   protected validate(missing = isEmpty(this.value)): void {
-    const { setup, value } = this;
+    const { setup } = this;
     if (setup.skipsValidation || this.fault) return;
-    const failures = (this.#failures = new Array<FieldMessage[]>(setup.rules.length + 1));
-    if (missing && setup.required) failures[setup.rules.length] = [wordRequired(setup)];
-    else this.#judge(failures, (rule) => rule.validateEmpty || !isEmpty(value));
+    if (missing && setup.required) this.#note(setup.rules.length, [wordRequired(setup)]);
+    else this.#judge();
   }
 
-  /** Calls the chosen validators. Each one's messages go to its own place among the failures. */
-  #judge(failures: FieldMessage[][], chosen: (rule: Rule, index: number) => boolean): void {
+  #judge(quickOnly?: boolean): void {
+    const { rules } = this.setup;
+    for (let index = 0; index < rules.length; index++) {
+      const rule = rules[index]!;
+      const applies = rule.validateEmpty || !isEmpty(this.value);
+      if (applies && !(quickOnly && this.caller.isSlow(rule.validator))) this.#ask(rule, index);
+    }
+  }
+
+  #ask(rule: Rule, index: number): void {
     const { setup, value } = this;
-    if (!setup.rules.length) return;
-    const converter = boundConverter(setup);
-    setup.rules.forEach((rule, index) => {
-      if (!chosen(rule, index)) return;
-      this.caller.perform(rule.validator, {
-        setting: rule.setting,
-        idle: isBuiltIn(rule.validator),
-        run: (context) =>
-          judge(
-            rule.validator,
-            value,
-            Object.assign(context, { converter, entered: this.entered }),
-            this.text,
-          ),
-        done: (messages) =>
-          (failures[index] = messages.map((it) => this.screenOffers(wordFailure(it, rule, setup)))),
-        fail: (error) => (failures[index] = [explain(error, rule.setting, 'validator.failed')]),
-      });
+    this.#isJudged = true;
+    this.caller.perform(rule.validator, {
+      setting: rule.setting,
+      idle: rule.idle,
+      run: (context) => {
+        context.converter = boundConverter(setup);
+        context.entered = this.entered;
+        return judge(rule.validator, value, context, this.text);
+      },
+      done: (found) =>
+        this.#note(
+          index,
+          found.length
+            ? found.map((it) => this.screenOffers(wordFailure(it, rule, setup)))
+            : undefined,
+        ),
+      fail: (error) => this.#note(index, [explain(error, rule.setting, 'validator.failed')]),
     });
+  }
+
+  /** Each rule's messages have its place among the failures, whenever they come. */
+  #note(index: number, messages?: FieldMessage[]): void {
+    if (messages || this.#failures) (this.#failures ??= [])[index] = messages ?? [];
   }
 
   /** Tells everyone who follows this state. */

@@ -9,7 +9,7 @@ import {
 } from '../core/registry/bind-converter.js';
 import { declarationOf, unknownValidator } from '../core/registry/bind-validator.js';
 import { createSetting, readParams, type Setting } from '../core/registry/params.js';
-import { getValidator } from '../core/registry/registry.js';
+import { getValidator, isBuiltIn } from '../core/registry/registry.js';
 import { suppliers } from '../core/registry/suppliers.js';
 import { compareDecimals } from '../core/values/decimal.js';
 import { isObject } from '../core/values/values.js';
@@ -33,6 +33,8 @@ export interface Rule {
   messageKey?: string;
   severity?: Severity;
   validateEmpty?: boolean;
+  /** Whether it starts no work that could be aborted. */
+  idle?: boolean;
   /** It only raises its validity flag: another rule has the words. */
   silent?: boolean;
 }
@@ -75,6 +77,7 @@ export function createRule(
     messageKey,
     severity: level,
     validateEmpty: validateEmpty ?? declaration.handlesEmpty,
+    idle: declaration.immediate || isBuiltIn(validator),
   } as Rule;
 }
 

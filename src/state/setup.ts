@@ -122,23 +122,35 @@ export function createSetup(description: Description): Setup {
   const { converter } = found;
   const { field, quotesLabel, label: given } = description.around;
   const label = given || found.setting.label;
-  const rules = found.rules.map((rule) => ({
-    ...rule,
-    setting: { ...rule.setting, field, label, quotesLabel },
-  }));
-  const setting = { ...found.setting, field, label, quotesLabel };
+  const own = (common: Setting) =>
+    Object.assign(idleContext(common), { field, label, quotesLabel });
+  const rules = found.rules.map((rule) => ({ ...rule, setting: own(rule.setting) }));
+  const setting = own(found.setting);
   if (rules.some(hasBounds)) setting.bounds = boundsFor(rules, converter, found.setting);
-  const { broken, revision, mistakes } = found;
-  const setup: Setup = {
+  const { demands = {} } = description;
+  // Every set-up has the same members, which keeps it small and reading them quick.
+  const setup: Setup & Record<keyof Demands, unknown> = {
     converter,
     setting,
     rules,
-    mistakes: mistakes.slice(),
-    broken,
-    revision,
-    ...description.demands,
+    mistakes: found.mistakes.slice(),
+    broken: found.broken,
+    revision: found.revision,
+    awaiting: undefined,
+    choices: undefined,
+    required: demands.required,
+    skipsValidation: demands.skipsValidation,
+    validateOn: demands.validateOn,
+    requiredMessage: demands.requiredMessage,
+    converterMessage: demands.converterMessage,
+    validatorMessage: demands.validatorMessage,
+    impliedByType: demands.impliedByType,
+    spelling: demands.spelling,
+    judgesText: demands.judgesText,
+    sanitize: demands.sanitize,
+    ownValue: demands.ownValue,
+    remarks: found.remarks?.concat(demands.remarks ?? []) ?? demands.remarks,
   };
-  if (found.remarks) setup.remarks = found.remarks.concat(description.demands?.remarks ?? []);
   for (const supplier of suppliers as Set<Supplier<Setup>>) supplier.review(setup);
   return setup;
 }
@@ -148,6 +160,10 @@ export function addMistake(setup: Setup, error: unknown, key = 'validator.failed
   const message = explain(error, setup.setting, key);
   setup.mistakes.push({ ...asMistake(message), retry: false });
 }
+
+/** Whether its converter is one of ours that calls no other, and so starts no work that could be aborted. */
+export const readsIdly = ({ converter, setting }: Conversion): boolean =>
+  isBuiltIn(converter) && !setting.params.itemConverter;
 
 /** Whether two set-ups read text alike. */
 export const sameFormat = (a: Setup, b: Setup): boolean =>

@@ -1,14 +1,17 @@
-import type { BoundConverter, ValidatorContext } from '../core/contracts.js';
+import type { Converter, ValidatorContext } from '../core/contracts.js';
 import { explain } from '../core/messages/field-message.js';
-import { bindConverter, boundConverter } from '../core/registry/bind-converter.js';
-import { isBuiltIn } from '../core/registry/registry.js';
+import {
+  boundConverter,
+  idleContext,
+  readWith,
+  writeWith,
+  type Reading,
+} from '../core/registry/bind-converter.js';
 import { isBlank, isPromise } from '../core/values/values.js';
 import { equalValues } from './equality.js';
 import { FieldState } from './field-state.js';
 import { wordRefusal } from './message-overrides.js';
-import { sameFormat, type Setup } from './setup.js';
-
-type Reading = 'getAsObject' | 'deserialize';
+import { readsIdly, sameFormat, type Setup } from './setup.js';
 
 /** Text to be read as a person's, where a bare string would be read as serialized. */
 export class Typed {
@@ -179,15 +182,15 @@ export class TextState extends FieldState {
     }
     this.caller.perform(converter[method] ?? converter.getAsObject, {
       setting: setup.setting,
-      idle: isBuiltIn(converter) && !setting.params.itemConverter,
-      run: (context) => bindConverter(converter, context)[method](text),
+      idle: readsIdly(setup),
+      run: (context) => readWith(converter, method, text, context),
       done: (value) => this.#accept(value, setup),
       fail: (error) => this.#refuse(error),
     });
   }
 
   #accept(value: unknown, under = this.setup): void {
-    const converter = boundConverter(this.setup);
+    const { converter } = this.setup;
     this.value = value;
     this.#readUnder = this.#source === 'text' ? under : this.setup;
     try {
@@ -206,18 +209,19 @@ export class TextState extends FieldState {
     return this.setup.sanitize?.(text) ?? text;
   }
 
-  #serialize(converter: BoundConverter): string {
-    const { spelling, converter: own } = this.setup;
-    if (this.#source === 'serialized' && own?.cuts?.(this.#written)) return this.#written;
-    const serialized = converter.serialize(this.value);
+  #serialize(converter: Converter): string {
+    const { spelling, setting } = this.setup;
+    if (this.#source === 'serialized' && converter.cuts?.(this.#written)) return this.#written;
+    const serialized = writeWith(converter, 'serialize', this.value, idleContext(setting));
     return spelling && serialized ? spelling.post(serialized, this.#written) : serialized;
   }
 
-  #print(converter: BoundConverter): string {
+  #print(converter: Converter): string {
+    const { setup } = this;
     const posted = this.posted as string;
     return (
-      (posted && this.setup.spelling?.print?.(posted, converter)) ||
-      converter.getAsString(this.value)
+      (posted && setup.spelling?.print?.(posted, boundConverter(setup)!)) ||
+      writeWith(converter, 'getAsString', this.value, idleContext(setup.setting))
     );
   }
 
@@ -235,7 +239,7 @@ export class TextState extends FieldState {
     if (!converter) return this.accepts(text);
     const read = converter.getAsObject;
     const value = this.caller.probe(read, setting, (it) =>
-      bindConverter(converter, it).getAsObject(text),
+      readWith(converter, 'getAsObject', text, it),
     );
     return value === undefined ? this.caller.isSlow(read) : this.accepts(value);
   }
@@ -248,7 +252,7 @@ export class TextState extends FieldState {
     if (value === null) return void (isBlank(this.text) && (this.text = ''));
     let printed;
     try {
-      printed = this.#print(boundConverter(setup)!);
+      printed = this.#print(setup.converter);
     } catch (error) {
       return this.#refuse(error);
     }

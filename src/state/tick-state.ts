@@ -1,18 +1,9 @@
 import { FieldState } from './field-state.js';
-import type { Setup } from './setup.js';
 
 const isTrue = (given: unknown) => /^(true|yes|on|1)$/i.test(String(given).trim());
 
-/** What a checkbox's markup adds to its set-up. */
-export interface TickDemands {
-  /** What it posts when ticked, where that is not `true`. */
-  ownValue?: string;
-}
-
 /** The state of a checkbox: true or false, never null. */
 export class TickState extends FieldState {
-  declare setup: Setup & TickDemands;
-
   /** What it posts: nothing unless it is ticked. */
   get entry(): string | null {
     return this.value ? (this.posted as string) : null;
@@ -41,7 +32,8 @@ export class TickState extends FieldState {
   /** A box with a value of its own is ticked by that value, or by a list that has it. */
   #ticks(given: unknown): boolean {
     const { ownValue } = this.setup;
-    if (ownValue === undefined || typeof given === 'boolean') return isTrue(given);
+    if (typeof given === 'boolean') return given;
+    if (ownValue === undefined) return isTrue(given);
     return [given ?? []].flat().map(String).includes(ownValue);
   }
 

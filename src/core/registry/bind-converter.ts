@@ -4,6 +4,7 @@ import type {
   Converter,
   MaybePromise,
   Params,
+  ValidatorContext,
   ValueClass,
 } from '../contracts.js';
 import { mistake, refusal } from '../messages/messages.js';
@@ -12,42 +13,77 @@ import { andThen, isBlank } from '../values/values.js';
 import { createSetting, type Setting } from './params.js';
 import { getConverter } from './registry.js';
 
-/** Applies a context to a converter, along with the rules that spare it blank text and nulls. */
-export function bindConverter<T>(converter: Converter<T>, given: Context): BoundConverter<T> {
-  const { handlesEmpty, secret } = converter;
-  const context = secret ? { ...given, secret } : given;
-  const reader =
-    (method = converter.getAsObject) =>
-    (text: string | null | undefined): MaybePromise<T | null> =>
-      text == null || (!handlesEmpty && isBlank(text))
-        ? null
-        : andThen(method.call(converter, text, context), (value) => {
-            if (value == null && !handlesEmpty)
-              throw refusal({ ...context, trims: false }, 'converter.notFound', { text });
-            return value ?? null;
-          });
-  const writer =
-    (method = converter.getAsString) =>
-    (value: T | null | undefined) =>
-      value == null && !handlesEmpty
-        ? ''
-        : String(method.call(converter, (value ?? null) as T, context) ?? '');
-  return {
-    getAsObject: reader(),
-    getAsString: writer(),
-    serialize: writer(converter.serialize),
-    deserialize: reader(converter.deserialize),
-    compare: converter.compare?.bind(converter),
-    moment: converter.moment && ((name, edge) => converter.moment!(name, edge, context)),
-    clock: converter.clock && (() => converter.clock!(context)),
-  };
+/** The methods that make a value of text. */
+export type Reading = 'getAsObject' | 'deserialize';
+
+/** Has a converter read some text, unless that is blank. It may not answer null for other text. */
+export function readWith<T>(
+  converter: Converter<T>,
+  method: Reading,
+  text: string | null | undefined,
+  given: Context,
+): MaybePromise<T | null> {
+  const { handlesEmpty } = converter;
+  if (text == null || (!handlesEmpty && isBlank(text))) return null;
+  const context = contextFor(converter, given);
+  return andThen(
+    (converter[method] ?? converter.getAsObject).call(converter, text, context),
+    (value) => {
+      if (value == null && !handlesEmpty)
+        throw refusal({ ...context, trims: false }, 'converter.notFound', { text });
+      return value ?? null;
+    },
+  );
 }
+
+/** Has a converter write a value, unless that is null. */
+export function writeWith<T>(
+  converter: Converter<T>,
+  method: 'getAsString' | 'serialize',
+  value: T | null | undefined,
+  context: Context,
+): string {
+  if (value == null && !converter.handlesEmpty) return '';
+  const write = converter[method] ?? converter.getAsString;
+  return String(write.call(converter, (value ?? null) as T, contextFor(converter, context)) ?? '');
+}
+
+const contextFor = ({ secret }: Pick<Converter, 'secret'>, context: Context) =>
+  secret && !context.secret ? { ...context, secret } : context;
+
+/** Applies a context to a converter. */
+export const bindConverter = <T>(converter: Converter<T>, context: Context): BoundConverter<T> => ({
+  getAsObject: (text) => readWith(converter, 'getAsObject', text, context),
+  getAsString: (value) => writeWith(converter, 'getAsString', value, context),
+  serialize: (value) => writeWith(converter, 'serialize', value, context),
+  deserialize: (posted) => readWith(converter, 'deserialize', posted, context),
+  compare: converter.compare?.bind(converter),
+  moment: converter.moment && ((name, edge) => converter.moment!(name, edge, context)),
+  clock: converter.clock && (() => converter.clock!(context)),
+});
+
+/** A context that its maker may still fill in. */
+export type CallContext = { -readonly [Key in keyof ValidatorContext]: ValidatorContext[Key] };
 
 let idleSignal: AbortSignal | undefined;
 
-/** The context of a call that nothing replaces. */
-export const idleContext = (setting: Setting): Context => ({
-  ...setting,
+/**
+ * The context of a call that nothing replaces. One is made for every call, so its members are
+ * listed: a spread takes ten times as long, and gives each copy a shape of its own.
+ */
+export const idleContext = (setting: Setting): CallContext => ({
+  params: setting.params,
+  locale: setting.locale,
+  lang: setting.lang,
+  label: setting.label,
+  field: setting.field,
+  secret: setting.secret,
+  localZone: setting.localZone,
+  bounds: setting.bounds,
+  quotesLabel: setting.quotesLabel,
+  onExample: setting.onExample,
+  converter: undefined,
+  entered: undefined,
   signal: (idleSignal ??= new AbortController().signal),
 });
 

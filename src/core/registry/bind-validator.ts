@@ -4,6 +4,7 @@ import type {
   MaybePromise,
   Message,
   Params,
+  StandardSchema,
   Validator,
   ValidatorContext,
   ValidatorObject,
@@ -28,6 +29,22 @@ const requote = (message: string, value: unknown, context: ValidatorContext): st
     message,
   );
 
+function messagesIn(result: ValidatorResult, context: ValidatorContext, typed?: string): Message[] {
+  if (result == null || result === true) return [];
+  const isWorded = result && (typeof result === 'string' || result.summary);
+  return [
+    isWorded ? customMessage(result, context, typed) : createMessage(context, 'validator.invalid'),
+  ];
+}
+
+const askSchema = (schema: StandardSchema, value: unknown, context: ValidatorContext) =>
+  andThen(schema['~standard'].validate(value), ({ issues = [] }) =>
+    issues.map(({ message }): Message => ({
+      severity: 'error',
+      summary: requote(message, value, context),
+    })),
+  );
+
 /** Calls a validator of any form. It throws, or rejects, only by accident or for a set-up mistake. */
 export function judge(
   validator: Validator,
@@ -35,32 +52,19 @@ export function judge(
   context: ValidatorContext,
   typed?: string,
 ): MaybePromise<Message[]> {
-  const read = (result: ValidatorResult): Message[] =>
-    result == null || result === true
-      ? []
-      : [
-          result && (typeof result === 'string' || result.summary)
-            ? customMessage(result, context, typed)
-            : createMessage(context, 'validator.invalid'),
-        ];
   const refuse = (error: unknown) => {
-    if (isRefusal(error)) return read(error.facesMessage);
+    if (isRefusal(error)) return messagesIn(error.facesMessage, context, typed);
     throw error;
   };
   try {
     const messages =
       '~standard' in validator
-        ? andThen(validator['~standard'].validate(value), ({ issues = [] }) =>
-            issues.map(({ message }): Message => ({
-              severity: 'error',
-              summary: requote(message, value, context),
-            })),
-          )
+        ? askSchema(validator, value, context)
         : andThen(
             typeof validator === 'function'
               ? validator(value, context)
               : validator.validate(value, context),
-            read,
+            (result) => messagesIn(result, context, typed),
           );
     return isPromise(messages) ? messages.catch(refuse) : messages;
   } catch (error) {

@@ -56,7 +56,20 @@ export function createSetting(
   const locale = chosen || around.locale || around.lang || defaultLocale();
   const lang = around.lang || locale;
   const label = around.label || getMessage('label', {}, lang);
-  const setting = { ...around, locale, lang, label, params: {} };
+  const { field, secret, localZone, bounds, quotesLabel, onExample } = around;
+  // Every setting has the same members, which keeps reading them quick.
+  const setting = {
+    params: {},
+    locale,
+    lang,
+    label,
+    field,
+    secret,
+    localZone,
+    bounds,
+    quotesLabel,
+    onExample,
+  };
   if (given && !chosen) throw badParameter(setting, 'locale', given);
   setting.params = readParams(types, sources, setting);
   return setting;

@@ -11,13 +11,13 @@ const STEP = /(?:^|(?<!^)\.)([^.[\]]+)|\[(?:(0|[1-9]\d*)|(["']?)([^[\]]+?)\3)]/g
 const badPath = (name: string, cause: string) =>
   new Error(`The path “${name.slice(0, 80)}” ${cause}.`);
 
-function checkKey(key: Path[number], name: string, isIndex: boolean) {
-  if (/^(__proto__|constructor|prototype)$/.test(`${key}`)) {
-    throw badPath(name, `may not go through ${key}`);
-  }
-  if (isIndex && !(/^\d+$/.test(`${key}`) && +key <= MOST_INDEX)) {
-    throw badPath(name, `needs an index from 0 to ${MOST_INDEX}`);
-  }
+/** Why a key may not be a step, if so. */
+function faultOfKey(key: Path[number], isIndex: boolean): string | undefined {
+  if (key === '__proto__' || key === 'constructor' || key === 'prototype')
+    return `may not go through ${key}`;
+  if (isIndex && !(/^\d+$/.test(`${key}`) && +key <= MOST_INDEX))
+    return `needs an index from 0 to ${MOST_INDEX}`;
+  return undefined;
 }
 
 /** Whether a name ends in `[]`, which asks for an array even of one value. */
@@ -32,7 +32,8 @@ export function parsePath(name: string): (string | number)[] {
   const path: (string | number)[] = [];
   const rest = name.replace(STEP, (_, plain?: string, index?: string, __?, bracketed?: string) => {
     const key = index && +index <= MOST_INDEX ? +index : (index ?? plain ?? bracketed!);
-    checkKey(key, name, false);
+    const fault = faultOfKey(key, false);
+    if (fault) throw badPath(name, fault);
     path.push(key);
     return '';
   });
@@ -86,13 +87,37 @@ export function mentions(model: unknown, path: Path): boolean {
   );
 }
 
+type Write = (parent: Record<string, unknown>, key: Path[number], value: unknown) => void;
+
+const assign: Write = (parent, key, value) => (parent[key] = value);
+
 /**
- * Writes every value or none. Missing objects and arrays are made, and existing ones are kept.
+ * Writes a value. Missing objects and arrays are made, and existing ones are kept.
+ * @throws Error for a path that cannot be followed.
+ */
+export function writePath(model: object, path: Path, value: unknown, write = assign): void {
+  let parent: unknown = model;
+  for (let depth = 0; depth < path.length; depth++) {
+    if (!isObject(parent))
+      throw badPath(path.join('.'), 'goes through a value that is not an object');
+    const key = path[depth]!;
+    const fault = faultOfKey(key, Array.isArray(parent));
+    if (fault) throw badPath(path.join('.'), fault);
+    if (depth === path.length - 1) return write(parent, key, value);
+    if (child(parent, key) == null)
+      write(parent, key, typeof path[depth + 1] === 'number' ? [] : {});
+    // Read again: a setter or a reactive proxy may hold something else than it was given.
+    parent = child(parent, key);
+  }
+}
+
+/**
+ * Writes every value or none.
  * @throws What a failed write threw, once the earlier ones are undone.
  */
 export function writePaths(model: object, entries: Iterable<readonly [Path, unknown]>): void {
   const undos: (() => void)[] = [];
-  const write = (parent: Record<string, unknown>, key: Path[number], value: unknown) => {
+  const write: Write = (parent, key, value) => {
     const [had, old] = [Object.hasOwn(parent, key), parent[key]];
     const length = Array.isArray(parent) ? parent.length : -1;
     undos.push(() => {
@@ -103,18 +128,7 @@ export function writePaths(model: object, entries: Iterable<readonly [Path, unkn
     parent[key] = value;
   };
   try {
-    for (const [path, value] of entries) {
-      const name = path.join('.');
-      path.reduce((parent: unknown, key, depth) => {
-        if (!isObject(parent)) throw badPath(name, 'goes through a value that is not an object');
-        checkKey(key, name, Array.isArray(parent));
-        const next = path[depth + 1];
-        if (next === undefined) return write(parent, key, value);
-        if (child(parent, key) == null) write(parent, key, typeof next === 'number' ? [] : {});
-        // Read again: a setter or a reactive proxy may hold something else than it was given.
-        return child(parent, key);
-      }, model);
-    }
+    for (const [path, value] of entries) writePath(model, path, value, write);
   } catch (error) {
     for (const undo of undos.reverse()) {
       try {

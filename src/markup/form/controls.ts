@@ -29,7 +29,10 @@ export const isMultiple = (node: MarkupNode): boolean =>
   node.localName === 'f-select-many' || node.getAttribute('multiple') !== null;
 
 /** Whether it is a native checkbox or radio. */
-export const isBox = (node: MarkupNode): boolean => /^(checkbox|radio)$/.test(typeOf(node));
+export function isBox(node: MarkupNode): boolean {
+  const type = typeOf(node);
+  return type === 'checkbox' || type === 'radio';
+}
 
 export const isCheckbox = (node: MarkupNode): boolean =>
   node.localName === 'f-checkbox' || typeOf(node) === 'checkbox';

@@ -29,13 +29,19 @@ function readBoxes<Node extends MarkupNode>(
   return isSwitch ? ticked.length > 0 : (ticked[0] ?? (twin?.getAttribute('value') || null));
 }
 
+/** A field's value. An array is a copy, so that changing the model does not change the field. */
+export function readField<Node>(field: Node, reader: ControlReader<Node>): unknown {
+  const value = reader.valueOf(field);
+  return Array.isArray(value) ? [...(value as unknown[])] : value;
+}
+
+/** Whether a group is one field of ours, whose value is then the group's. */
+export const isLoneField = ({ controls, asList }: Group<MarkupNode>): boolean =>
+  controls.length === 1 && !asList && typeOf(controls[0]!) === 'field' && !namesThing(controls[0]!);
+
 function readControl<Node extends MarkupNode>(control: Node, reader: ControlReader<Node>): unknown {
   const type = typeOf(control);
-  if (type === 'field') {
-    const value = reader.valueOf(control);
-    // A copy, so that changing the model does not change the field.
-    return Array.isArray(value) ? [...(value as unknown[])] : value;
-  }
+  if (type === 'field') return readField(control, reader);
   const entries = reader.entriesOf(control);
   const [first = null] = entries;
   if (isBox(control)) return readBoxes({ controls: [control], asList: false }, entries);

@@ -51,5 +51,8 @@ export function slotsOf<Node extends MarkupNode>(controls: Node[]): Slot<Node>[]
     addUnder(byName, name, control);
   }
   const paths = settleKeys([...byName.keys()].map(parsePath));
-  return [...byName.values()].map((all, at) => ({ ...groupOf(all), path: paths[at]! }));
+  return [...byName.values()].map((all, at) => {
+    const { controls, twin, asList } = groupOf(all);
+    return { controls, twin, asList, path: paths[at]! };
+  });
 }

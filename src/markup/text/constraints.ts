@@ -17,6 +17,7 @@ const compile = memoize((pattern: string): RegExp | null => {
 });
 
 const patternCheck: ValidatorObject = {
+  immediate: true,
   handlesEmpty: true,
   validate(_, context) {
     const { pattern, title, multiple } = context.params as Record<string, string>;
@@ -31,6 +32,7 @@ const patternCheck: ValidatorObject = {
 
 /** As natively, only what the person has typed is too long or too short, counted in UTF-16 units. */
 const lengthCheck: ValidatorObject = {
+  immediate: true,
   handlesEmpty: true,
   validate(_, context) {
     const { minimum = 0, maximum = Infinity } = context.params as Record<string, number>;

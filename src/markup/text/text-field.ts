@@ -32,9 +32,12 @@ export interface TextPlace extends Place {
   secret?: boolean;
 }
 
-const withoutBreaks = (text: string) => text.replace(/[\n\r]/g, '');
+const withoutBreaks = (text: string) =>
+  text.includes('\n') || text.includes('\r') ? text.replace(/[\n\r]/g, '') : text;
 const trimmed = (text: string) =>
-  withoutBreaks(text).replace(/^[\t\f ]+|(?<![\t\f ])[\t\f ]+$/g, '');
+  text.trim() === text
+    ? withoutBreaks(text)
+    : withoutBreaks(text).replace(/^[\t\f ]+|(?<![\t\f ])[\t\f ]+$/g, '');
 const eachTrimmed = (text: string) => text.split(',').map(trimmed).join();
 
 const forOtherTypes =

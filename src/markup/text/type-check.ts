@@ -1,18 +1,18 @@
-import type { Message, ValidatorContext } from '../../core/contracts.js';
+import type { ValidatorObject } from '../../core/contracts.js';
 import { createMessage } from '../../core/messages/messages.js';
 
-const DOMAIN_LABEL = /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/i;
+const DOMAIN_LABEL = '[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?';
 
 /** HTML's rule for an address. */
-function isEmail(text: string): boolean {
-  const domain = /^[\w.!#$%&'*+/=?^`{|}~-]+@([^]*)$/.exec(text)?.[1];
-  return !!domain && domain.split('.').every((label) => DOMAIN_LABEL.test(label));
-}
+const EMAIL = new RegExp(
+  `^[\\w.!#$%&'*+/=?^\`{|}~-]+@${DOMAIN_LABEL}(?:\\.${DOMAIN_LABEL})*$`,
+  'i',
+);
 
 /** Judges text as a native input of a type does, but lets every script's letters through. */
-const checkType =
-  (type: string, passes: (text: string) => boolean) =>
-  (value: unknown, context: ValidatorContext): Message | true => {
+const checkType = (type: string, passes: (text: string) => boolean): ValidatorObject => ({
+  immediate: true,
+  validate(value, context) {
     if (typeof value !== 'string') return true;
     const parts = context.params.multiple ? value.split(',') : [value];
     const text = parts.find((part) => !passes(part.trim().replace(/[^\0-~\s]/gu, 'a')));
@@ -22,10 +22,11 @@ const checkType =
         flag: 'typeMismatch',
       }
     );
-  };
+  },
+});
 
 /** The validators that `type="email"` and `type="url"` imply, as on a native input. */
 export const TYPE_CHECKS = new Map([
-  ['email', checkType('email', isEmail)],
+  ['email', checkType('email', (text) => EMAIL.test(text))],
   ['url', checkType('url', (text) => URL.canParse(text))],
 ]);

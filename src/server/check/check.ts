@@ -22,7 +22,7 @@ function findingsIn(sheet: Sheet, rows: RowCounts, { repeats }: FormReading): Fi
   for (const control of sheet.layout.controls) {
     const { tag, blueprint } = control;
     if (sheet.isPosted(control)) {
-      for (const message of sheet.state(control).messages) findings.push([message, control]);
+      sheet.messagesOf(control)?.forEach((message) => findings.push([message, control]));
     } else if (blueprint.kind === 'repeat' && sheet.isInUse(control)) {
       const message = rows.judge(tag, sheet.setupOf(control).setting);
       const { unique } = repeats.get(tag.origin)!;
@@ -53,7 +53,7 @@ export async function checkPost(
     if (layout.conditions) await applyConditions(sheet, signal);
     for (const control of layout.controls) {
       if (control.path && control.blueprint.kind !== 'repeat' && sheet.isInUse(control))
-        sheet.state(control);
+        sheet.judge(control);
     }
     if (sheet.working.size) await settle(sheet.working, signal);
     if (edition.lookups.some(Boolean)) await lookUpItems(sheet, signal);

@@ -1,7 +1,6 @@
 /** Asks the caller's functions what posted keys stand for. */
 import { idleContext } from '../../core/registry/bind-converter.js';
 import { isIterable } from '../../core/values/lists.js';
-import { writePaths } from '../../core/values/paths.js';
 import { ItemList, type Item } from '../../items/item-list.js';
 import { explainItems, ItemsFault } from '../../items/item-request.js';
 import type { ControlReader } from '../../markup/form/group-values.js';
@@ -13,7 +12,7 @@ import { RefusedState } from '../controls/states.js';
 import type { Control } from '../form/layout.js';
 import type { Tag } from '../tree/tag.js';
 import type { Sheet } from './sheet.js';
-import { entryOf, valuesOf } from './values.js';
+import { valuesOf, writeValue } from './values.js';
 import { settle, unlessAborted } from './waiting.js';
 
 /** Each key costs the caller a query. */
@@ -82,7 +81,7 @@ export async function lookUpItems(sheet: Sheet, signal?: AbortSignal): Promise<v
       sheet.put(control, await lookUp(sheet, control, values, signal));
       await settle(sheet.working, signal);
       due.delete(control);
-      writePaths(values, [entryOf(holders, sheet, reader)!]);
+      writeValue(values, holders, sheet, reader);
     }
   }
 }

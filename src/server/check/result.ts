@@ -17,8 +17,29 @@ export interface Background {
   findings: Map<CheckMessage, Finding>;
 }
 
-/** By a result's `values` or `problem`, which a copy of the result has too. */
-const backgrounds = new WeakMap<object, Background>();
+/** Returns its argument, which so gets the private members of a subclass. */
+class Bearer {
+  constructor(target: object) {
+    return target;
+  }
+}
+
+/**
+ * A result's `values` or `problem`, which a copy of the result has too, with its background out of
+ * sight. A `WeakMap` would keep each check's states alive through a collection, at twice the cost.
+ */
+class Marked extends Bearer {
+  readonly #background: Background;
+
+  constructor(target: object, background: Background) {
+    super(target);
+    this.#background = background;
+  }
+
+  static backgroundOf(target: unknown): Background | undefined {
+    return isObject(target) && #background in target ? target.#background : undefined;
+  }
+}
 
 export const isResult = (given: object): given is CheckResult =>
   'valid' in given &&
@@ -27,10 +48,8 @@ export const isResult = (given: object): given is CheckResult =>
   'messages' in given &&
   Array.isArray(given.messages);
 
-export function backgroundOf({ values, problem }: CheckResult): Background | undefined {
-  const key = problem ?? values;
-  return isObject(key) ? backgrounds.get(key) : undefined;
-}
+export const backgroundOf = ({ values, problem }: CheckResult): Background | undefined =>
+  Marked.backgroundOf(problem ?? values);
 
 /** A JSON pointer, as a URL's fragment. */
 const pointerTo = (path: Path) =>
@@ -60,6 +79,6 @@ export function resultOf(all: Finding[], sheet?: Sheet): CheckResult {
     sheet && !errors.length
       ? { valid: true, values: valuesOf(sheet), messages, problem: null }
       : { valid: false, values: null, messages, problem: problemOf(errors) };
-  backgrounds.set(result.problem ?? result.values, { sheet, findings });
+  new Marked(result.problem ?? result.values, { sheet, findings });
   return result;
 }

@@ -3,7 +3,6 @@ import { createMessage } from '../../core/messages/messages.js';
 import { mentions, readPath } from '../../core/values/paths.js';
 import { isEmpty } from '../../core/values/values.js';
 import { ItemList } from '../../items/item-list.js';
-import { typeOf } from '../../markup/form/controls.js';
 import type { ControlReader } from '../../markup/form/group-values.js';
 import type { StateReader } from '../../markup/form/reading.js';
 import type { TextNote } from '../../markup/form/server-check.js';
@@ -12,11 +11,12 @@ import type { FileState } from '../../state/files/file-state.js';
 import type { Setup } from '../../state/setup.js';
 import { Typed } from '../../state/text-state.js';
 import { stateFrom, type Posted } from '../controls/from-entries.js';
+import { isHarmless } from '../controls/pattern-limits.js';
 import { namedAs, type Prepared } from '../controls/setups.js';
 import { RefusedState, trustedState } from '../controls/states.js';
 import type { Edition } from '../form/editions.js';
 import type { Control, Layout } from '../form/layout.js';
-import { deal, EMPTY_HAND, isWritable, type Hand } from '../post/deal.js';
+import { deal, EMPTY_HAND, type Hand } from '../post/deal.js';
 import type { Post } from '../post/post.js';
 import { findListed, postsText } from '../post/text-entries.js';
 import type { Tag } from '../tree/tag.js';
@@ -30,8 +30,7 @@ export interface Governance {
 
 const UNGOVERNED: Governance = { off: new Set(), required: new Set() };
 
-const isRadio = ({ tag, blueprint }: Control) =>
-  blueprint.kind === 'tick' && typeOf(tag) === 'radio';
+const isRadio = ({ blueprint }: Control) => blueprint.isRadio;
 
 const sameHand = (a: Hand, b: Hand) =>
   a.fault === b.fault &&
@@ -47,6 +46,8 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
   readonly #post: Post;
   readonly #initial?: object;
   readonly #states: (FieldState | undefined)[];
+  /** The values of the entries that have passed by the short way. */
+  readonly #passed: unknown[];
   #governance = UNGOVERNED;
   #hands: Hand[] = [];
   /** The fields that the post lists for their text. */
@@ -57,7 +58,8 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
     this.edition = edition;
     this.#post = post;
     this.#initial = initial;
-    this.#states = new Array<undefined>(layout.controls.length).fill(undefined);
+    this.#states = layout.controls.map(() => undefined);
+    this.#passed = this.#states.slice();
     this.#deal();
   }
 
@@ -69,7 +71,7 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
 
   /** Whether a control's value comes from the post. */
   isPosted(control: Control): boolean {
-    return isWritable(control) && this.isInUse(control);
+    return control.writable && this.isInUse(control);
   }
 
   /** Follows the conditions' verdicts, and drops the states that they change. */
@@ -87,6 +89,18 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
         sameHand(hands[index]!, this.#hands[index]!);
       if (!isSame) this.#states[index] = undefined;
     }
+  }
+
+  /** Judges a control's entries, once the conditions have had their say. */
+  judge(control: Control): void {
+    const { index } = control;
+    if (!this.#states[index] && (this.#passed[index] = this.#pass(control)) === undefined)
+      this.state(control);
+  }
+
+  /** The messages of a control that has been judged. */
+  messagesOf({ index }: Control): FieldMessage[] | undefined {
+    return this.#states[index]?.messages;
   }
 
   state(control: Control): FieldState {
@@ -134,14 +148,13 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
 
   /** A control's part of the post, for a field with these items. */
   postedBy(control: Control, prepared = this.preparedOf(control)): Posted {
-    const note = this.#listed?.get(control);
     return {
       blueprint: control.blueprint,
       prepared,
       setup: this.setupOf(control, prepared),
       entries: this.#hands[control.index]!.entries,
-      typedIn: note?.[2] ?? (postsText(control, this.#post) ? '' : undefined),
-      keyCount: note?.[3],
+      typedIn: this.#typedIn(control),
+      keyCount: this.#listed?.get(control)?.[3],
       initial: () => this.initialOf(control),
     };
   }
@@ -160,7 +173,8 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
   }
 
   valueOf(field: Tag): unknown {
-    return this.stateOf(field).value;
+    const control = this.layout.controlOf(field);
+    return this.#passed[control.index] ?? this.state(control).value;
   }
 
   entriesOf(native: Tag): unknown[] {
@@ -174,12 +188,28 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
 
   #deal(): void {
     const { layout } = this;
-    const hands = (this.#hands = new Array<Hand>(layout.controls.length).fill(EMPTY_HAND));
+    const hands = (this.#hands = layout.controls.map(() => EMPTY_HAND));
     for (const all of this.#post.groupsIn(layout)) {
       const group = all.length < 2 ? all : all.filter((it) => this.isInUse(it));
       if (group.some((it) => this.isPosted(it))) deal(group, this.#post.entriesOf(group), hands);
     }
     this.#listed = findListed(this.#post, layout, (it) => this.isInUse(it));
+  }
+
+  #pass(control: Control): unknown {
+    const { shortWay, limits } = this.preparedOf(control);
+    const { entries, fault } = this.#hands[control.index]!;
+    const entry = entries[0];
+    const isPlain =
+      control.writable &&
+      !fault &&
+      typeof entry === 'string' &&
+      this.#typedIn(control) === undefined;
+    return isPlain && isHarmless(entry, limits) ? shortWay?.(entry) : undefined;
+  }
+
+  #typedIn(control: Control): string | undefined {
+    return this.#listed?.get(control)?.[2] ?? (postsText(control, this.#post) ? '' : undefined);
   }
 
   #isRequired(control: Control): boolean {

@@ -1,37 +1,34 @@
-import { writePaths, type Path } from '../../core/values/paths.js';
-import { readGroup, type ControlReader } from '../../markup/form/group-values.js';
+import { writePath } from '../../core/values/paths.js';
+import { readField, readGroup, type ControlReader } from '../../markup/form/group-values.js';
 import type { FormValues } from '../contracts.js';
 import type { Holders } from '../form/layout.js';
 import type { Tag } from '../tree/tag.js';
 import type { Sheet } from './sheet.js';
 
-/** A value of the model and its place; nothing where none of its controls counts. */
-export function entryOf(
-  { slot, controls }: Holders,
+/** Writes one value of the model, unless none of its controls counts. */
+export function writeValue(
+  values: FormValues,
+  { slot, controls, lone }: Holders,
   sheet: Sheet,
   reader: ControlReader<Tag>,
-): [Path, unknown] | undefined {
+): void {
+  if (lone) {
+    if (sheet.counts(lone)) writePath(values, slot.path, readField(lone.tag, reader));
+    return;
+  }
   const counted = controls.filter((it) => it.path && sheet.counts(it));
-  if (!counted.length) return undefined;
+  if (!counted.length) return;
   const repeat = counted.find(({ blueprint }) => blueprint.kind === 'repeat');
-  if (repeat) return [slot.path, sheet.layout.rowsOf(repeat).map(() => ({}))];
-  return [
-    slot.path,
-    readGroup(
-      slot,
-      counted.map(({ tag }) => tag),
-      reader,
-    ),
-  ];
+  const tags = counted.map(({ tag }) => tag);
+  const value = repeat
+    ? sheet.layout.rowsOf(repeat).map(() => ({}))
+    : readGroup(slot, tags, reader);
+  writePath(values, slot.path, value);
 }
 
 /** What `getValues` gives in a page. */
 export function valuesOf(sheet: Sheet, reader: ControlReader<Tag> = sheet): FormValues {
   const values = {};
-  const entries = sheet.layout.holders.map((it) => entryOf(it, sheet, reader));
-  writePaths(
-    values,
-    entries.filter((entry) => entry !== undefined),
-  );
+  for (const holders of sheet.layout.holders) writeValue(values, holders, sheet, reader);
   return values;
 }

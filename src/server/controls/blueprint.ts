@@ -1,5 +1,5 @@
 import { canonicalLocale } from '../../core/messages/locale.js';
-import { flagOf, has } from '../../markup/attributes.js';
+import { attributeOf, flagOf, has } from '../../markup/attributes.js';
 import { initialTick, ownValueOf } from '../../markup/checkbox.js';
 import { initialChoice } from '../../markup/choice-field.js';
 import { boxValue, holdsValue, typeOf } from '../../markup/form/controls.js';
@@ -32,6 +32,9 @@ export interface Blueprint {
   many: boolean;
   /** The one entry that it may post, as a checkbox, a hidden twin and a button do. */
   token?: string;
+  isRadio: boolean;
+  /** Whether it is told to post its text. */
+  submitsText: boolean;
 }
 
 const KINDS: Record<string, Kind> = {
@@ -76,6 +79,8 @@ export function createBlueprint(tag: Tag, index: number, form: Tag, labels: Labe
     readonly: flagOf(field, 'readonly') || (kind === 'text' && isOwn('readonly')),
     many: takesLists || field.localName === 'f-select-many',
     token: tokenOf(kind, tag),
+    isRadio: kind === 'tick' && typeOf(tag) === 'radio',
+    submitsText: attributeOf(field, 'submitAs') === 'text',
   };
 }
 

@@ -1,6 +1,7 @@
 /** From the entries that a control was dealt to its state. */
 import { listConverter } from '../../converters/small/list.js';
 import { blocks } from '../../core/errors.js';
+import type { FieldMessage } from '../../core/messages/field-message.js';
 import { createMessage } from '../../core/messages/messages.js';
 import { bindConverter, idleContext } from '../../core/registry/bind-converter.js';
 import { isBuiltIn } from '../../core/registry/registry.js';
@@ -14,11 +15,9 @@ import type { Setup } from '../../state/setup.js';
 import { Typed } from '../../state/text-state.js';
 import { textOfMember } from '../post/model-post.js';
 import type { Blueprint } from './blueprint.js';
+import { isHarmless, type PatternLimits } from './pattern-limits.js';
 import type { Prepared } from './setups.js';
 import { RefusedState, stateWith, trustedState, UNSEEN } from './states.js';
-
-/** Below this, no pattern is slow. */
-const SHORT_TEXT = 16;
 
 /** A control's part of a post. */
 export interface Posted {
@@ -65,32 +64,41 @@ function joinMembers(members: unknown[], { converter, setting }: Setup): string 
   }
 }
 
+function textState(posted: Posted, text: string, under: Setup, touched = true): FieldState {
+  const { blueprint, prepared, setup, typedIn } = posted;
+  const given = typedIn === undefined && setup.converter ? text : new Typed(text, typedIn);
+  return stateWith(blueprint, prepared, under, given, touched);
+}
+
+/** The state of text that is too long to be matched against the field's patterns, if it is. */
+function refuseLong(posted: Posted, text: string, { longest, lengths }: PatternLimits) {
+  const start = lengths && textState(posted, text, { ...posted.setup, rules: lengths });
+  if (start?.messages.some((it) => it.flag === 'tooLong' && blocks(it))) return start;
+  return text.length > longest
+    ? refuse(posted, 'converter.tooLong', { maximum: longest })
+    : undefined;
+}
+
+const isAboutLength = ({ ofText, flag }: FieldMessage) => ofText && flag !== 'patternMismatch';
+
 function fromText(posted: Posted): FieldState {
-  const { blueprint, prepared, setup, entries, typedIn } = posted;
-  const [entry = ''] = entries;
+  const { prepared, setup } = posted;
+  const entry = posted.entries[0] ?? '';
   const text = Array.isArray(entry) ? joinMembers(entry, setup) : entry;
   if (!isText(text)) return refuse(posted, 'post.kind');
-  const given = typedIn === undefined && setup.converter ? text : new Typed(text, typedIn);
-  const run = (under: Setup, touched = true) =>
-    stateWith(blueprint, prepared, under, given, touched);
-  const { longest = Infinity, lengths } = prepared.limits ?? {};
-  const start = lengths && text.length > SHORT_TEXT && run({ ...setup, rules: lengths });
-  const isTooLong = start && start.messages.some((it) => it.flag === 'tooLong' && blocks(it));
-  if (!isTooLong && text.length > longest)
-    return refuse(posted, 'converter.tooLong', { maximum: longest });
-  const state = isTooLong ? start : run(setup);
+  const refused = !isHarmless(text, prepared.limits) && refuseLong(posted, text, prepared.limits!);
+  const state = refused || textState(posted, text, setup);
   // As natively, the text that a field came with is never too long or too short.
   const isExcused =
-    setup.judgesText &&
-    state.messages.some(({ ofText, flag }) => ofText && flag !== 'patternMismatch') &&
-    initialEntries(posted).includes(text);
-  return isExcused ? run(setup, false) : state;
+    setup.judgesText && state.messages.some(isAboutLength) && initialEntries(posted).includes(text);
+  return isExcused ? textState(posted, text, setup, false) : state;
 }
 
 /** A disabled item cannot be chosen, but a field may have started with it. */
 function findLocked(items: (Item | undefined)[], posted: Posted): Item | undefined {
   const disabled = items.filter((item) => item && isDisabled(item));
-  const held = new Set(disabled.length ? initialEntries(posted) : []);
+  if (!disabled.length) return undefined;
+  const held = new Set(initialEntries(posted));
   return disabled.find((item) => !held.has(item!.key));
 }
 

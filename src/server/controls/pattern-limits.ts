@@ -2,6 +2,8 @@
 import type { Rule } from '../../state/rule.js';
 import type { Setup } from '../../state/setup.js';
 
+/** Up to this length, no pattern is slow. */
+const SHORT_TEXT = 16;
 const LONGEST_TEXT = 10_000;
 /** Only a pattern that repeats a group can take exponential time. */
 const REPEATS_GROUP = /\)[*+{]/;
@@ -16,6 +18,10 @@ export interface PatternLimits {
 const patternOf = ({ setting }: Rule) => String(setting.params.pattern ?? '');
 const maximumOf = ({ setting: { params } }: Rule) =>
   typeof params.maximum === 'number' ? params.maximum : undefined;
+
+/** Whether some text may meet a field's patterns before its length is judged. */
+export const isHarmless = ({ length }: string, limits?: PatternLimits): boolean =>
+  !limits || length <= SHORT_TEXT || (!limits.lengths && length <= limits.longest);
 
 /** Undefined for a field without patterns. */
 export function limitsOf({ rules }: Setup): PatternLimits | undefined {

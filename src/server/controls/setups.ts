@@ -2,17 +2,18 @@ import { createSetting, type Surroundings } from '../../core/registry/params.js'
 import { describeCheckbox } from '../../markup/checkbox.js';
 import { describeChoiceField, describeSelect } from '../../markup/choice-field.js';
 import { drawnLabelOf, wordingOf, type Place } from '../../markup/field.js';
-import { nameOfControl, typeOf } from '../../markup/form/controls.js';
+import { nameOfControl } from '../../markup/form/controls.js';
 import { readSuggesting } from '../../markup/listed/autocomplete.js';
 import { describeFileField, withFileLimits } from '../../markup/listed/file-field.js';
 import { describeInput, describeTextarea } from '../../markup/text/text-field.js';
 import type { FieldDescription } from '../../state/description.js';
 import { createSetup, type Setup } from '../../state/setup.js';
 import type { Suggesting } from '../../state/suggest/suggest-state.js';
-import { writtenValueOf, type Blueprint } from './blueprint.js';
+import { isNative, writtenValueOf, type Blueprint } from './blueprint.js';
 import { hasItems, readItems } from './items.js';
 import { shapeCheck } from './native.js';
 import { limitsOf, type PatternLimits } from './pattern-limits.js';
+import { shortWayOf, type ShortWay } from './short-way.js';
 
 /** Who fills a form in. */
 export interface Person {
@@ -32,6 +33,7 @@ export interface Prepared {
   written: unknown;
   suggesting?: Suggesting;
   limits?: PatternLimits;
+  shortWay?: ShortWay;
 }
 
 export const surroundingsOf = ([lang, isOwn]: Blueprint['lang'], person: Person) => ({
@@ -64,7 +66,7 @@ function setUp(blueprint: Blueprint, around: Surroundings & { lang: string }): S
   const label = drawnLabelOf(field, lang) || blueprint.label;
   const description = describe(blueprint, { lang, label, disabled: false });
   // Only a checkbox's label is a statement. That of radios names what is chosen.
-  const quotesLabel = description.around.quotesLabel && typeOf(blueprint.tag) !== 'radio';
+  const quotesLabel = description.around.quotesLabel && !blueprint.isRadio;
   description.around = { ...description.around, localZone, quotesLabel };
   // Whether a control counts is decided for each post. A hidden one does, since anyone can change it.
   description.demands.skipsValidation = false;
@@ -86,6 +88,7 @@ export function prepare(blueprint: Blueprint, person: Person, items?: unknown): 
         ? { ...readSuggesting(blueprint.field, bare), valueLabel: '', remote: false }
         : undefined,
     limits: limitsOf(bare),
+    shortWay: blueprint.kind === 'text' && !isNative(blueprint) ? shortWayOf(bare) : undefined,
   };
   return hasItems(blueprint) ? withItems(blueprint, prepared, items) : prepared;
 }

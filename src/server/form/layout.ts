@@ -2,7 +2,7 @@ import { addUnder } from '../../core/values/lists.js';
 import type { Path } from '../../core/values/paths.js';
 import { ConditionGraph } from '../../markup/form/condition-graph.js';
 import { holdsValue, isBox, nameOfControl } from '../../markup/form/controls.js';
-import { nativeTexts, shareOut } from '../../markup/form/group-values.js';
+import { isLoneField, nativeTexts, shareOut } from '../../markup/form/group-values.js';
 import { slotsOf, type Slot } from '../../markup/form/slots.js';
 import type { Blueprint } from '../controls/blueprint.js';
 import type { Tag } from '../tree/tag.js';
@@ -20,12 +20,16 @@ export interface Control {
   /** Where its value goes. A button has no such place, nor has a checkbox's hidden twin. */
   path?: Path;
   slot?: Slot<Tag>;
+  /** Whether what is posted for it can reach the values. */
+  writable: boolean;
 }
 
 /** The controls of one value of the model, their twin included. */
 export interface Holders {
   slot: Slot<Tag>;
   controls: Control[];
+  /** The field, where it holds that value alone. */
+  lone?: Control;
 }
 
 const holdsOwnValue = ({ tag }: Control) => holdsValue(tag) && tag.facesRole !== 'repeat';
@@ -97,6 +101,7 @@ export class Layout {
       row,
       path: undefined,
       slot: undefined,
+      writable: false,
     };
     this.controls.push(control);
     this.#byTag.set(tag, control);
@@ -116,9 +121,14 @@ export class Layout {
 
   #hold(slot: Slot<Tag>): Holders {
     const controls = slot.controls.map((tag) => this.controlOf(tag));
-    for (const control of controls) Object.assign(control, { path: slot.path, slot });
+    for (const control of controls) {
+      const { readonly, kind } = control.blueprint;
+      control.path = slot.path;
+      control.slot = slot;
+      control.writable = !readonly && kind !== 'repeat';
+    }
     if (slot.twin) controls.push(this.controlOf(slot.twin));
-    return { slot, controls };
+    return { slot, controls, lone: isLoneField(slot) ? controls[0] : undefined };
   }
 
   #link(conditions: Tag[]): ConditionGraph<Tag> {

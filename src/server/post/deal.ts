@@ -1,5 +1,4 @@
 /** Shares the entries of one name out among its controls, which have posted them in their order. */
-import { typeOf } from '../../markup/form/controls.js';
 import type { Control } from '../form/layout.js';
 
 /** What one control has posted. */
@@ -18,10 +17,6 @@ const isOptional = ({ blueprint, path }: Control) => blueprint.kind === 'tick' |
 
 const takesOne = (control: Control) => !isOptional(control) && !control.blueprint.many;
 
-/** Whether what is posted for a control can reach the values. */
-export const isWritable = ({ path, blueprint }: Control): boolean =>
-  !!path && !blueprint.readonly && blueprint.kind !== 'repeat';
-
 function faultOf(surplus: unknown, controls: Control[]): Hand['fault'] {
   if (typeof surplus !== 'string') return 'post.kind';
   const isKnown = controls.some((it) => takesOne(it) || it.blueprint.token === surplus);
@@ -30,10 +25,13 @@ function faultOf(surplus: unknown, controls: Control[]): Hand['fault'] {
 
 /** `controls` are in use, and one of them is writable. Their hands are put at their indexes. */
 export function deal(controls: Control[], entries: readonly unknown[], hands: Hand[]): void {
-  if (controls.length === 1 && entries.length < 2 && !isOptional(controls[0]!)) {
-    hands[controls[0]!.index] = { entries };
-    return;
-  }
+  const first = controls[0]!;
+  const isExpected = !isOptional(first) || !entries.length || entries[0] === first.blueprint.token;
+  if (controls.length === 1 && entries.length < 2 && isExpected) hands[first.index] = { entries };
+  else dealAmong(controls, entries, hands);
+}
+
+function dealAmong(controls: Control[], entries: readonly unknown[], hands: Hand[]): void {
   const idle = new Set<Control>();
   let next = 0;
   let due = controls.filter(takesOne).length;
@@ -46,7 +44,7 @@ export function deal(controls: Control[], entries: readonly unknown[], hands: Ha
     hands[control.index] = { entries: entries.slice(next, (next += count)) };
   }
   const blame = (fault: Hand['fault'], surplus?: unknown) => {
-    const { index } = controls.find(isWritable)!;
+    const { index } = controls.find(({ writable }) => writable)!;
     hands[index] = { entries: hands[index]!.entries, fault, surplus };
   };
   // A program need not keep the order of the boxes.
@@ -56,6 +54,6 @@ export function deal(controls: Control[], entries: readonly unknown[], hands: Ha
     idle.delete(taker);
     hands[taker.index] = { entries: [entry] };
   }
-  const radios = controls.filter((it) => typeOf(it.tag) === 'radio' && !idle.has(it));
+  const radios = controls.filter((it) => it.blueprint.isRadio && !idle.has(it));
   if (radios.length > 1) blame('post.repeated');
 }

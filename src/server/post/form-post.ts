@@ -54,9 +54,10 @@ export class FormPost implements Post {
     return layout.byName.values();
   }
 
-  entriesOf([first]: Control[]): readonly unknown[] {
+  entriesOf(group: Control[]): readonly unknown[] {
+    const first = group[0]!;
     // Without the script, an adopted control posts for itself, under its own name.
-    const own = !this.notes && !first!.row && first!.blueprint.adopted?.getAttribute('name');
-    return this.#entries.get(first!.name) ?? ((own && this.#entries.get(own)) || NONE);
+    const own = !this.notes && !first.row && first.blueprint.adopted?.getAttribute('name');
+    return this.#entries.get(first.name) ?? ((own && this.#entries.get(own)) || NONE);
   }
 }

@@ -1,5 +1,4 @@
 /** Which of a post's entries are text, and not serialized values or keys. */
-import { attributeOf } from '../../markup/attributes.js';
 import { nameOfControl } from '../../markup/form/controls.js';
 import type { TextNote } from '../../markup/form/server-check.js';
 import { adoptsText } from '../controls/blueprint.js';
@@ -29,6 +28,6 @@ export function findListed(
 /** Whether a control posts text without being listed: it is told to, or its script did not run. */
 export function postsText({ blueprint }: Control, { isForm, notes }: Post): boolean {
   if (!isForm) return false;
-  if (attributeOf(blueprint.field, 'submitAs') === 'text') return true;
+  if (blueprint.submitsText) return true;
   return !notes && adoptsText(blueprint) && !!nameOfControl(blueprint.adopted!);
 }

@@ -14,6 +14,12 @@ describe('parseDecimal', () => {
     expect(parseDecimal(-7n)).to.eql({ negative: true, integer: '7', fraction: '' });
   });
 
+  it('reads plain digits as it reads them between spaces', () => {
+    const text = fc.string({ unit: fc.constantFrom(...'0019..-e/:'), maxLength: 6 });
+    const agrees = (it: string) => void expect(parseDecimal(it)).to.eql(parseDecimal(` ${it} `));
+    fc.assert(fc.property(text, agrees), { seed: 20261225, numRuns: 3000 });
+  });
+
   it('writes exponents out and has no negative zero', () => {
     const texts = [1e21, 1.5e-7, '1.0E2', -0, '-0.00'].map((it) => decimalText(parseDecimal(it)!));
     expect(texts).to.eql(['1000000000000000000000', '0.00000015', '100', '0', '0.00']);

@@ -34,8 +34,16 @@ export interface MarkupChild {
 
 const [ELEMENT, TEXT] = [1, 3];
 
+/** What holds tags: an element, or the content of a template. */
+export interface MarkupParent<Node = MarkupNode> {
+  readonly firstElementChild: Node | null;
+}
+
 /** The tags inside a node. Not only its children: a tag written as self-closing swallows the next. */
-export function tagsIn<Node extends MarkupNode>(node: Node, found: Node[] = []): Node[] {
+export function tagsIn<Node extends MarkupNode>(
+  node: Node | MarkupParent,
+  found: Node[] = [],
+): Node[] {
   for (let tag = node.firstElementChild; tag; tag = tag.nextElementSibling) {
     found.push(tag as Node);
     tagsIn(tag as Node, found);

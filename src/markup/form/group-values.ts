@@ -30,10 +30,8 @@ function readBoxes<Node extends MarkupNode>(
 }
 
 /** A field's value. An array is a copy, so that changing the model does not change the field. */
-export function readField<Node>(field: Node, reader: ControlReader<Node>): unknown {
-  const value = reader.valueOf(field);
-  return Array.isArray(value) ? [...(value as unknown[])] : value;
-}
+export const detached = (value: unknown): unknown =>
+  Array.isArray(value) ? [...(value as unknown[])] : value;
 
 /** Whether a group is one field of ours, whose value is then the group's. */
 export const isLoneField = ({ controls, asList }: Group<MarkupNode>): boolean =>
@@ -41,7 +39,7 @@ export const isLoneField = ({ controls, asList }: Group<MarkupNode>): boolean =>
 
 function readControl<Node extends MarkupNode>(control: Node, reader: ControlReader<Node>): unknown {
   const type = typeOf(control);
-  if (type === 'field') return readField(control, reader);
+  if (type === 'field') return detached(reader.valueOf(control));
   const entries = reader.entriesOf(control);
   const [first = null] = entries;
   if (isBox(control)) return readBoxes({ controls: [control], asList: false }, entries);

@@ -1,3 +1,4 @@
+import type { BoundConverter } from '../../core/contracts.js';
 import { boundConverter } from '../../core/registry/bind-converter.js';
 import { isBlank, isEmpty } from '../../core/values/values.js';
 import type { FieldState } from '../../state/field-state.js';
@@ -24,7 +25,16 @@ export interface Reading {
 
 export const NOTHING: Reading = { given: false, serialized: [] };
 
-/** Reads the controls of one name. Text that cannot be converted is no value. */
+const textsAmong = (entries: unknown[]) => entries.map(String).filter((text) => !isBlank(text));
+
+/** Reads one field. Text that cannot be converted is no value. */
+export function readingOfField(state: FieldState): Reading {
+  const { value, posted } = state;
+  const serialized = isEmpty(value) || value === false ? [] : textsAmong([posted].flat());
+  return { given: serialized.length > 0, serialized, state };
+}
+
+/** Reads the controls of one name. */
 export function readingOf<Node extends MarkupNode>(
   all: Node[],
   reader: StateReader<Node>,
@@ -32,14 +42,9 @@ export function readingOf<Node extends MarkupNode>(
   if (!all.length) return NOTHING;
   const { controls, twin } = groupOf(all);
   const states = controls.map((it) => (typeOf(it) === 'field' ? reader.stateOf(it) : undefined));
-  const serialized = controls
-    .flatMap((control, at): unknown[] => {
-      const state = states[at];
-      if (!state) return reader.entriesOf(control);
-      return isEmpty(state.value) || state.value === false ? [] : [state.posted].flat();
-    })
-    .map(String)
-    .filter((text) => !isBlank(text));
+  const serialized = controls.flatMap((control, at) =>
+    states[at] ? readingOfField(states[at]).serialized : textsAmong(reader.entriesOf(control)),
+  );
   const given = serialized.length > 0;
   if (controls.length > 1) return { given, serialized };
   if (isCheckbox(controls[0]!)) {
@@ -50,18 +55,23 @@ export function readingOf<Node extends MarkupNode>(
 }
 
 /** The positions of the readings that repeat an earlier one. Empty ones repeat nothing. */
-export function duplicatesAmong(readings: Reading[]): Set<number> {
-  const given = [...readings.entries()].filter(([, reading]) => reading.given);
-  const setup = given[0]?.[1].state?.setup;
+export function duplicatesAmong(readings: Iterable<Reading>): Set<number> {
+  const given: { position: number; text: string; value: unknown }[] = [];
   // The converter knows that 1.0 is 1.00.
-  const byValue = setup && given.every(([, it]) => it.state) && boundConverter(setup)?.compare;
-  const compare = (a: Reading, b: Reading) => {
-    if (byValue) return byValue(a.state!.value, b.state!.value);
-    const [first, second] = [a.serialized.join('\0'), b.serialized.join('\0')];
-    return +(first > second) - +(first < second);
-  };
+  let byValue: BoundConverter['compare'];
+  let position = -1;
+  for (const { given: isGiven, serialized, state } of readings) {
+    position++;
+    if (!isGiven) continue;
+    if (!state || !given.length) byValue = state && boundConverter(state.setup)?.compare;
+    given.push({ position, text: serialized.join('\0'), value: state?.value });
+  }
+  const seen = new Set<string>();
   // Sorting is stable, so the first of equal values stays first.
-  given.sort(([, a], [, b]) => compare(a, b));
-  const repeats = given.filter(([, it], at) => at && compare(given[at - 1]![1], it) === 0);
-  return new Set(repeats.map(([position]) => position));
+  const repeats = byValue
+    ? given
+        .sort((a, b) => byValue(a.value, b.value))
+        .filter(({ value }, at) => at && byValue(given[at - 1]!.value, value) === 0)
+    : given.filter(({ text }) => seen.size === seen.add(text).size);
+  return new Set(repeats.map((it) => it.position));
 }

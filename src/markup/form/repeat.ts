@@ -8,9 +8,9 @@ import {
   type Wording,
 } from '../../core/messages/messages.js';
 import { parsePath } from '../../core/values/paths.js';
-import type { MarkupNode } from '../node.js';
+import { tagsIn, type MarkupNode, type MarkupParent } from '../node.js';
 import { nameOfControl } from './controls.js';
-import { hasPath, nameInRow, rowPrefix, tagsOf, type MarkupParent } from './row-markup.js';
+import { hasPath, nameInRow, rowPrefix } from './row-markup.js';
 
 export const MOST_ROWS = 10_000;
 
@@ -33,7 +33,7 @@ function isPath(name: string): boolean {
 /** Reads a repeat and the content of its template. A limit that is a mistake is set aside. */
 export function readRepeat(
   node: MarkupNode,
-  content: MarkupParent<MarkupNode> | undefined,
+  content: MarkupParent | undefined,
   wording: Wording,
 ): RepeatRules {
   const mistakes: SetupError[] = [];
@@ -51,7 +51,7 @@ export function readRepeat(
   if (!name) miss('name');
   else if (!isPath(name)) refuse('name', name);
   if (!content?.firstElementChild) miss('<template>');
-  const names = content ? tagsOf(content).filter(hasPath).map(nameOfControl) : [];
+  const names = content ? tagsIn(content).filter(hasPath).map(nameOfControl) : [];
   for (const it of names) if (!isPath(nameInRow(rowPrefix('rows', 0), it))) refuse('name', it);
   const unique = node.getAttribute('unique') || null;
   if (unique && content && !names.includes(unique)) refuse('unique', unique);

@@ -3,7 +3,7 @@
  * a row has `data-f-row` with the row's number, counted from 1, and the text after an element is of
  * that element's row. Inside, everything is as `rowEdits` has it. A repeat adopts such rows.
  */
-import type { MarkupNode } from '../node.js';
+import { tagsIn, type MarkupNode, type MarkupParent } from '../node.js';
 import { isControl, nameOfControl } from './controls.js';
 
 export const ROW = 'data-f-row';
@@ -12,27 +12,18 @@ export const ROW = 'data-f-row';
 const REFERENCES =
   /^(for|list|form|headers|popovertarget|commandfor|fields|show-?message-?for|field|until|aria-(activedescendant|controls|describedby|details|errormessage|flowto|labelledby|owns))$/;
 
-/** What holds tags: an element, or the content of a template. */
-export interface MarkupParent<Node> {
-  readonly firstElementChild: Node | null;
-}
-
 /** A tag that may be a `<template>`. */
 type WithContent<Node> = Node & { readonly content?: MarkupParent<Node> };
 
 export type Edit<Node> = [tag: Node, attribute: string, value: string];
 
-function childrenOf<Node extends MarkupNode>(parent: MarkupParent<MarkupNode>): Node[] {
+function childrenOf<Node extends MarkupNode>(parent: MarkupParent): Node[] {
   const children: Node[] = [];
   for (let tag = parent.firstElementChild; tag; tag = tag.nextElementSibling) {
     children.push(tag as Node);
   }
   return children;
 }
-
-/** Every tag in some content, but not in the templates that it holds. */
-export const tagsOf = <Node extends MarkupNode>(parent: MarkupParent<MarkupNode>): Node[] =>
-  childrenOf<Node>(parent).flatMap((tag) => [tag, ...tagsOf<Node>(tag)]);
 
 /** A repeat's own template. It need not be a child: a table's rows have theirs in the `<tbody>`. */
 export function templateOf<Node extends MarkupNode>(parent: Node): Node | undefined {
@@ -94,7 +85,7 @@ function referenceEdits<Node extends MarkupNode>(
       return next === value ? [] : [[tag, attribute, next]];
     });
     if (tag.localName !== 'template') return edits;
-    const inner = tagsOf<Node>(tag.content!);
+    const inner = tagsIn<Node>(tag.content!);
     const hidden = new Set(idsOf(inner));
     const outer = new Set([...ids].filter((id) => !hidden.has(id)));
     return edits.concat(referenceEdits(inner, outer, suffix));
@@ -110,8 +101,9 @@ export function rowEdits<Node extends MarkupNode>(
   prefix: string,
   suffix: string,
 ): Edit<Node>[] {
-  const tags = tagsOf<Node>(content);
-  const edits = referenceEdits<Node>(tags, new Set(idsOf(tags)), suffix);
+  const tags = tagsIn<Node>(content);
+  const ids = idsOf(tags);
+  const edits = ids.length ? referenceEdits<Node>(tags, new Set(ids), suffix) : [];
   for (const tag of tags) {
     const id = tag.getAttribute('id');
     if (id) edits.push([tag, 'id', id + suffix]);

@@ -5,6 +5,7 @@ import type { CheckOptions, CheckResult } from '../contracts.js';
 import { langAt } from '../controls/blueprint.js';
 import { surroundingsOf } from '../controls/setups.js';
 import type { Editions } from '../form/editions.js';
+import { layoutOf } from '../form/kept-layouts.js';
 import type { FormReading } from '../form/reading.js';
 import { BadPost, MOST_ENTRIES } from '../post/post.js';
 import { readPost } from '../post/read-post.js';
@@ -48,13 +49,10 @@ export async function checkPost(
   try {
     const post = readPost(given, reading.sample);
     const rows = new RowCounts(post, reading.repeats);
-    const layout = reading.layOut((repeat, around) => rows.count(repeat, around));
+    const layout = layoutOf(reading, (repeat, around) => rows.count(repeat, around));
     const sheet = new Sheet(layout, edition, post, initial);
     if (layout.conditions) await applyConditions(sheet, signal);
-    for (const control of layout.controls) {
-      if (control.path && control.blueprint.kind !== 'repeat' && sheet.isInUse(control))
-        sheet.judge(control);
-    }
+    sheet.judge();
     if (sheet.working.size) await settle(sheet.working, signal);
     if (edition.lookups.some(Boolean)) await lookUpItems(sheet, signal);
     const rules = layout.rules.map((tag) => startRule(tag, reading.form, sheet));

@@ -1,7 +1,11 @@
 /** The rules that span several controls: `<f-validate-fields>`, and a repeat's `unique`. */
-import { duplicatesAmong, readingOf } from '../../markup/form/reading.js';
+import {
+  duplicatesAmong,
+  readingOf,
+  readingOfField,
+  type Reading,
+} from '../../markup/form/reading.js';
 import { duplicateMessage } from '../../markup/form/repeat.js';
-import { nameInRow } from '../../markup/form/row-markup.js';
 import { configureRule } from '../../markup/rule.js';
 import type { FieldState, RuleLink } from '../../state/field-state.js';
 import { FieldLink } from '../../state/rules/field-link.js';
@@ -42,23 +46,25 @@ export function showRule([rule, links]: Judged): void {
   for (const [state, link] of links) (state.links ??= new Map()).set(rule, link);
 }
 
+/** One by one, so that none outlives its comparison. */
+function* readingsOf(groups: Control[][], sheet: Sheet): Iterable<Reading> {
+  for (const group of groups) {
+    const used = group.filter((it) => sheet.isInUse(it));
+    const passed = used.length === 1 && sheet.passedState(used[0]!);
+    yield passed
+      ? readingOfField(passed)
+      : readingOf(
+          used.map(({ tag }) => tag),
+          sheet,
+        );
+  }
+}
+
 /** Gives a message to each control that repeats an earlier row's value. */
 export function judgeUnique(repeat: Control, name: string, sheet: Sheet): void {
-  const { layout } = sheet;
-  const groups = layout
-    .rowsOf(repeat)
-    .map(
-      ({ prefix }) =>
-        layout.byName.get(nameInRow(prefix, name))?.filter((it) => sheet.isInUse(it)) ?? [],
-    );
-  const readings = groups.map((group) =>
-    readingOf(
-      group.map(({ tag }) => tag),
-      sheet,
-    ),
-  );
-  for (const at of duplicatesAmong(readings)) {
-    const state = sheet.state(groups[at]!.find(({ path }) => path)!);
+  const groups = sheet.layout.columnOf(repeat, name);
+  for (const at of duplicatesAmong(readingsOf(groups, sheet))) {
+    const state = sheet.state(groups[at]!.find((it) => it.path && sheet.isInUse(it))!);
     new FieldLink(state).say(duplicateMessage(state.setup.setting));
   }
 }

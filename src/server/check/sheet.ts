@@ -91,11 +91,15 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
     }
   }
 
-  /** Judges a control's entries, once the conditions have had their say. */
-  judge(control: Control): void {
-    const { index } = control;
-    if (!this.#states[index] && (this.#passed[index] = this.#pass(control)) === undefined)
-      this.state(control);
+  /** Judges the entries of every control in use, once the conditions have had their say. */
+  judge(): void {
+    for (const control of this.layout.controls) {
+      const { index, path, blueprint } = control;
+      if (!path || blueprint.kind === 'repeat' || !this.isInUse(control) || this.#states[index])
+        continue;
+      this.#passed[index] = this.#pass(control);
+      if (this.#passed[index] === undefined) this.state(control);
+    }
   }
 
   /** The messages of a control that has been judged. */
@@ -168,12 +172,16 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
     );
   }
 
+  /** The state of an entry that has passed by the short way. It is not kept: there may be thousands. */
+  passedState(control: Control): FieldState | undefined {
+    return this.#passed[control.index] === undefined ? undefined : this.#createState(control);
+  }
+
   stateOf(field: Tag): FieldState {
     return this.state(this.layout.controlOf(field));
   }
 
-  valueOf(field: Tag): unknown {
-    const control = this.layout.controlOf(field);
+  valueOf(field: Tag, control = this.layout.controlOf(field)): unknown {
     return this.#passed[control.index] ?? this.state(control).value;
   }
 

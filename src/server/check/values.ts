@@ -1,19 +1,20 @@
 import { writePath } from '../../core/values/paths.js';
-import { readField, readGroup, type ControlReader } from '../../markup/form/group-values.js';
+import { detached, readGroup } from '../../markup/form/group-values.js';
 import type { FormValues } from '../contracts.js';
 import type { Holders } from '../form/layout.js';
-import type { Tag } from '../tree/tag.js';
 import type { Sheet } from './sheet.js';
+
+type SheetReader = Pick<Sheet, 'valueOf' | 'entriesOf'>;
 
 /** Writes one value of the model, unless none of its controls counts. */
 export function writeValue(
   values: FormValues,
   { slot, controls, lone }: Holders,
   sheet: Sheet,
-  reader: ControlReader<Tag>,
+  reader: SheetReader,
 ): void {
   if (lone) {
-    if (sheet.counts(lone)) writePath(values, slot.path, readField(lone.tag, reader));
+    if (sheet.counts(lone)) writePath(values, slot.path, detached(reader.valueOf(lone.tag, lone)));
     return;
   }
   const counted = controls.filter((it) => it.path && sheet.counts(it));
@@ -27,7 +28,7 @@ export function writeValue(
 }
 
 /** What `getValues` gives in a page. */
-export function valuesOf(sheet: Sheet, reader: ControlReader<Tag> = sheet): FormValues {
+export function valuesOf(sheet: Sheet, reader: SheetReader = sheet): FormValues {
   const values = {};
   for (const holders of sheet.layout.holders) writeValue(values, holders, sheet, reader);
   return values;

@@ -1,5 +1,6 @@
 import { has } from '../../markup/attributes.js';
-import { ROW, tagsOf } from '../../markup/form/row-markup.js';
+import { ROW } from '../../markup/form/row-markup.js';
+import { tagsIn } from '../../markup/node.js';
 import type { Row, Stamped } from '../form/rows.js';
 import { Tag } from '../tree/tag.js';
 import type { Splices } from './splices.js';
@@ -15,7 +16,7 @@ function openEnds(parent: Tag): string {
 
 /** Gives the tags of a row their names and ids, in the templates that it holds too. */
 function writeEdits(content: Tag, splices: Splices): void {
-  for (const tag of tagsOf<Tag>(content)) {
+  for (const tag of tagsIn<Tag>(content)) {
     for (const [name, value] of tag.edits ?? []) splices.set(tag, name, value);
     if (tag.content) writeEdits(tag.content, splices);
   }

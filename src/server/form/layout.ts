@@ -3,6 +3,7 @@ import type { Path } from '../../core/values/paths.js';
 import { ConditionGraph } from '../../markup/form/condition-graph.js';
 import { holdsValue, isBox, nameOfControl } from '../../markup/form/controls.js';
 import { isLoneField, nativeTexts, shareOut } from '../../markup/form/group-values.js';
+import { nameInRow } from '../../markup/form/row-markup.js';
 import { slotsOf, type Slot } from '../../markup/form/slots.js';
 import type { Blueprint } from '../controls/blueprint.js';
 import type { Tag } from '../tree/tag.js';
@@ -46,6 +47,7 @@ export class Layout {
   readonly #byTag = new Map<Tag, Control>();
   readonly #byId = new Map<string, Control>();
   readonly #rows = new Map<Tag, Row[]>();
+  readonly #columns = new Map<Control, Control[][]>();
 
   /** `takesPart` picks the conditions and rules of this form, by their tags in the HTML. */
   constructor(
@@ -83,6 +85,13 @@ export class Layout {
 
   rowsOf({ tag }: Control): Row[] {
     return this.#rows.get(tag) ?? [];
+  }
+
+  /** The controls of a repeat's `unique` name, row by row. */
+  columnOf(repeat: Control, name: string): Control[][] {
+    const inRow = ({ prefix }: Row) => this.byName.get(nameInRow(prefix, name)) ?? [];
+    if (!this.#columns.has(repeat)) this.#columns.set(repeat, this.rowsOf(repeat).map(inRow));
+    return this.#columns.get(repeat)!;
   }
 
   /** What a control gets of the value at its path: all of it, or its member of an array. */

@@ -17,6 +17,8 @@ export interface RepeatPlan extends RepeatRules {
   weight: number;
   /** Whether a row may post nothing at all, as one of checkboxes does. */
   mayBeSilent: boolean;
+  /** Whether its rows have repeats of their own. */
+  nests: boolean;
 }
 
 const isCondition = (tag: Tag) => tag.localName === 'f-when';
@@ -113,6 +115,7 @@ export class FormReading {
       tag.localName !== 'select' &&
       !tag.closest((it) => governed.has(it));
     const weight = new Set(named.map(({ tag }) => nameOfControl(tag))).size || 1;
-    return { ...rules, weight, mayBeSilent: !named.some(alwaysPosts) };
+    const nests = inRow.some(([tag]) => tag.facesRole === 'repeat');
+    return { ...rules, weight, mayBeSilent: !named.some(alwaysPosts), nests };
   }
 }

@@ -1,7 +1,7 @@
 import { has } from '../../markup/attributes.js';
 import { nameOfControl } from '../../markup/form/controls.js';
-import { ROW, rowEdits, rowPrefix, tagsOf, templateOf } from '../../markup/form/row-markup.js';
-import type { MarkupChild } from '../../markup/node.js';
+import { ROW, rowEdits, rowPrefix, templateOf } from '../../markup/form/row-markup.js';
+import { tagsIn, type MarkupChild } from '../../markup/node.js';
 import { isItemTag, Tag } from '../tree/tag.js';
 
 /** One row of a repeat. Its tags know the page around them, but the page is never changed. */
@@ -71,7 +71,7 @@ export function expand(outermost: Tag[], { count, lists, whole }: Stamping): Exp
       for (let index = 0; index < length; index++) {
         const row = stamp(made, index);
         made.rows.push(row);
-        add(tagsOf<Tag>(row.content).filter(lists), row);
+        add(tagsIn<Tag>(row.content).filter(lists), row);
       }
     }
   }

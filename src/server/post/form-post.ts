@@ -34,7 +34,7 @@ export class FormPost implements Post {
     if (lists) this.notes = readNotes(lists.length > 1 ? undefined : lists[0]);
   }
 
-  rowsOf(repeatName: string, around?: Row): RowCount {
+  rowsOf(repeatName: string, around: Row | undefined, nests: boolean): RowCount {
     const start = rowPrefix(repeatName, 0).slice(0, -'0]'.length);
     const numbers = new Set<number>();
     let count = 0;
@@ -42,8 +42,7 @@ export class FormPost implements Post {
       const number = name.startsWith(start) && /^([-+]?\d+)]/.exec(name.slice(start.length))?.[1];
       if (!number) continue;
       if (!/^(0|[1-9]\d*)$/.test(number)) return { count: 0, fault: 'post.rows' };
-      const prefix = `${start}${number}]`;
-      addUnder(this.#inRows, prefix, name);
+      if (nests) addUnder(this.#inRows, `${start}${number}]`, name);
       numbers.add(+number);
       count = Math.max(count, +number + 1);
     }

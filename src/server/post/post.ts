@@ -27,7 +27,8 @@ export interface Post {
   readonly isForm: boolean;
   /** What the page said about text; nothing where its script did not run. */
   readonly notes?: TextNote[];
-  rowsOf(repeatName: string, around?: Row): RowCount;
+  /** `nests` says that it will be asked about the repeats in those rows. */
+  rowsOf(repeatName: string, around: Row | undefined, nests: boolean): RowCount;
   /** The controls that share some entries, group by group. */
   groupsIn(layout: Layout): Iterable<Control[]>;
   /** The entries for those of a group that are in use. */

@@ -2,7 +2,8 @@ import { expect } from '@open-wc/testing';
 import { ConditionGraph } from '../../../src/markup/form/condition-graph.js';
 import { readGroup } from '../../../src/markup/form/group-values.js';
 import { readRepeat } from '../../../src/markup/form/repeat.js';
-import { rowEdits, tagsOf, templateOf } from '../../../src/markup/form/row-markup.js';
+import { rowEdits, templateOf } from '../../../src/markup/form/row-markup.js';
+import { tagsIn } from '../../../src/markup/node.js';
 import { slotsOf } from '../../../src/markup/form/slots.js';
 
 const WORDING = { label: 'It', locale: 'en' };
@@ -58,7 +59,7 @@ describe('the rules of a form, without a DOM', () => {
     const section = (field: string, name: string) =>
       tag('p', {}, tag('f-when', { field }), tag('input', { name }));
     const form = tag('form', {}, section('b', 'c'), section('a', 'b'), tag('input', { name: 'a' }));
-    const tags = tagsOf<any>(form);
+    const tags = tagsIn<any>(form);
     const named = (name: string) => tags.filter((it) => it.getAttribute('name') === name);
     const conditions = tags.filter(({ localName }) => localName === 'f-when');
     const graph = new ConditionGraph(conditions, { named, withId: () => undefined }, () => WORDING);

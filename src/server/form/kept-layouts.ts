@@ -1,0 +1,36 @@
+/**
+ * A layout holds no values, so it serves every post with as many rows, and making one costs more
+ * than the check. One list serves all forms: strangers choose the rows, and must not fill the memory.
+ */
+import type { Layout } from './layout.js';
+import type { FormReading } from './reading.js';
+import type { Row, Stamped, Stamping } from './rows.js';
+
+/** How many controls the kept layouts may have together. The newest stays, whatever its size. */
+const MOST_CONTROLS = 5000;
+
+/** The newest comes first. */
+let kept: Layout[] = [];
+
+function hasRows(repeats: Stamped[], count: Stamping['count'], around?: Row): boolean {
+  return repeats.every(
+    ({ tag, rows }) =>
+      rows.length === count(tag, around) && rows.every((row) => hasRows(row.repeats, count, row)),
+  );
+}
+
+function keep(layout: Layout): Layout {
+  let room = MOST_CONTROLS - layout.controls.length;
+  kept = [layout, ...kept.filter(({ controls }) => (room -= controls.length) >= 0)];
+  return layout;
+}
+
+/** A form's layout with some rows. `count` may be asked about a repeat more than once. */
+export function layoutOf(
+  reading: FormReading,
+  count: (repeat: Stamped['tag'], around?: Row) => number,
+): Layout {
+  if (!reading.repeats.size) return reading.sample;
+  const found = kept.find((it) => reading.owns(it) && hasRows(it.repeats, count));
+  return found ?? keep(reading.layOut(count));
+}

@@ -70,7 +70,7 @@ async function besideZod() {
     'faces-elements': async () => expectValid(await form.check(post)),
     Zod: async () => expectValid(schema.safeParse(Object.fromEntries(post))),
   };
-  const times = await interleave(7, Object.keys(checks), (name) => cost(4000, checks[name]));
+  const times = await interleave(7, Object.keys(checks), (name) => cost(20_000, checks[name]));
   report(
     'Checking a valid FormData of 20 fields, in Node',
     ['Library', 'µs a post', 'Posts a second', 'Share of Zod’s rate'],
@@ -83,23 +83,58 @@ async function besideZod() {
   );
 }
 
+const ROWS = `<form lang="en"><f-repeat name="rows" unique="sku"><template>
+  ${field('name="sku" label="Article"')}${KINDS[4][0].replace('§', 'name="qty" label="Quantity"')}
+  </template></f-repeat></form>`;
+
+const rowsSchema = z
+  .array(z.object({ sku: text(), qty: KINDS[4][1] }))
+  .refine((rows) => new Set(rows.map(({ sku }) => sku)).size === rows.length);
+
+/** Zod takes no names that are paths, so its rows are gathered by hand. */
+function rowsIn(post) {
+  const rows = [];
+  for (const [name, entry] of post) {
+    const [, at, key] = /^rows\[(\d+)]\.(\w+)$/.exec(name);
+    (rows[at] ??= {})[key] = entry;
+  }
+  return rows;
+}
+
+/** Every sample has as many rows in all, so that each pays for its own garbage. */
 async function byRows() {
-  const form = compileForm(`<form lang="en"><f-repeat name="rows" unique="sku"><template>
-    ${field('name="sku" label="Article"')}${KINDS[4][0].replace('§', 'name="qty" label="Quantity"')}
-    </template></f-repeat></form>`);
   const rowOf = (_, at) => [
     [`rows[${at}].sku`, `A${at}`],
     [`rows[${at}].qty`, '3'],
   ];
-  const counts = [100, 1000, 10_000];
-  const times = await interleave(5, counts, (length) => {
+  const counts = [10, 100, 1000, 10_000];
+  const times = await interleave(7, counts, async (length) => {
+    const form = compileForm(ROWS);
     const post = new URLSearchParams(Array.from({ length }, rowOf).flat());
-    return cost(10_000 / length, async () => expectValid(await form.check(post)));
+    const check = async () => expectValid(await form.check(post));
+    const checkByZod = async () => expectValid(rowsSchema.safeParse(rowsIn(post)));
+    return {
+      first: (await cost(1, check)).time / 1000,
+      ours: (await cost(200_000 / length, check)).time / 1000,
+      zod: (await cost(200_000 / length, checkByZod)).time / 1000,
+    };
   });
+  const growth = (count, key) => times[count][key] / times[count / 10]?.[key] || '';
   report(
     'Checking rows of two fields, in Node',
-    ['Rows', 'ms a post', 'Times the cost of a tenth'],
-    counts.map((it) => [it, times[it].time / 1000, times[it].time / times[it / 10]?.time || '']),
+    [
+      'Rows',
+      'ms a post',
+      '÷ a tenth',
+      'The first such post, ms',
+      '÷ a tenth',
+      'Zod, ms',
+      '÷ a tenth',
+    ],
+    counts.map((it) => [
+      it,
+      ...['ours', 'first', 'zod'].flatMap((key) => [times[it][key], growth(it, key)]),
+    ]),
   );
 }
 

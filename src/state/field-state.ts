@@ -7,7 +7,7 @@ import { isEmpty } from '../core/values/values.js';
 import { Caller } from './caller.js';
 import { wordFailure, wordRequired } from './message-overrides.js';
 import type { Rule } from './rule.js';
-import { sameSetup, type Setup } from './setup.js';
+import { ownSetting, sameSetup, type Setup } from './setup.js';
 
 /** Whoever draws a state. */
 export interface StateHost {
@@ -280,7 +280,7 @@ export abstract class FieldState {
     const { setup } = this;
     const converter = boundConverter(setup);
     return setup.rules.every((rule) => {
-      const messages = this.caller.probe(rule.validator, rule.setting, (context) =>
+      const messages = this.caller.probe(rule.validator, ownSetting(rule.setting, setup.setting), (context) =>
         judge(rule.validator, value, Object.assign(context, { converter })),
       );
       return !messages?.some((it) => blocks(wordFailure(it, rule, setup)));
@@ -306,9 +306,10 @@ export abstract class FieldState {
 
   #ask(rule: Rule, index: number): void {
     const { setup, value } = this;
+    const setting = ownSetting(rule.setting, setup.setting);
     this.#isJudged = true;
     this.caller.perform(rule.validator, {
-      setting: rule.setting,
+      setting,
       idle: rule.idle,
       run: (context) => {
         context.converter = boundConverter(setup);
@@ -322,7 +323,7 @@ export abstract class FieldState {
             ? found.map((it) => this.screenOffers(wordFailure(it, rule, setup)))
             : undefined,
         ),
-      fail: (error) => this.#note(index, [explain(error, rule.setting, 'validator.failed')]),
+      fail: (error) => this.#note(index, [explain(error, setting, 'validator.failed')]),
     });
   }
 

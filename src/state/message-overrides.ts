@@ -2,11 +2,12 @@ import { blocks } from '../core/errors.js';
 import { customMessage, type FieldMessage } from '../core/messages/field-message.js';
 import { createMessage, findText, languageOf } from '../core/messages/messages.js';
 import type { Rule } from './rule.js';
-import type { Setup } from './setup.js';
+import { ownSetting, type Setup } from './setup.js';
 
 /** A validator's message as its tag, or else the field's `validator-message`, wants it. */
 export function wordFailure(found: FieldMessage, rule: Rule, setup: Setup): FieldMessage {
-  const { setting, messageKey, message } = rule;
+  const { messageKey, message } = rule;
+  const setting = ownSetting(rule.setting, setup.setting);
   const { flag, offers, ofText } = found;
   const severity = rule.severity ?? found.severity;
   const own = message || (blocks({ ...found, severity }) && setup.validatorMessage);

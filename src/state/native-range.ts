@@ -25,7 +25,7 @@ const alsoTooLate = (rule: Rule): Rule => ({
  * ignored, as a browser ignores it, and remarked on.
  */
 export function addNativeRange(
-  setup: Conversion & { rules: Rule[]; remarks?: string[] },
+  setup: Conversion & { rules: readonly Rule[]; remarks?: string[] },
   given: NativeRange,
 ): void {
   const ruleOf = (params: Params) => {

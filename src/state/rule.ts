@@ -25,7 +25,7 @@ const RULE_OPTIONS = {
 
 const SEVERITIES = ['info', 'warn', 'error', 'fatal'];
 
-/** A validator as one field uses it. */
+/** A validator with its parameters. Fields may share it, so each calls it with its `ownSetting`. */
 export interface Rule {
   validator: Validator;
   setting: Setting;
@@ -88,7 +88,7 @@ const ENDS = [
 ] as const;
 
 /** @internal The range that some validators allow: the narrowest, where several have one. */
-export function boundsOf(rules: Rule[], converter?: BoundConverter): Bounds {
+export function boundsOf(rules: readonly Rule[], converter?: BoundConverter): Bounds {
   const compare = converter?.compare ?? compareDecimals;
   const bounds: Bounds = {};
   for (const { validator, setting, severity = 'error' } of rules) {

@@ -10,7 +10,7 @@ import {
   type Conversion,
 } from '../core/registry/bind-converter.js';
 import { declarationOf } from '../core/registry/bind-validator.js';
-import { createSetting, type Setting } from '../core/registry/params.js';
+import { createSetting, type Setting, type Surroundings } from '../core/registry/params.js';
 import { registrations } from '../core/registry/registrations.js';
 import { getConverter, getValidator, isBuiltIn } from '../core/registry/registry.js';
 import { suppliers, type Supplier } from '../core/registry/suppliers.js';
@@ -25,7 +25,7 @@ import { boundsOf, createRule, unbind, type Rule } from './rule.js';
 export interface Setup extends Conversion, Demands {
   /** Whether a mistake keeps the field from converting. */
   broken?: boolean;
-  rules: Rule[];
+  rules: readonly Rule[];
   mistakes: FieldMessage[];
   /** Whether a part or the language that it needs is on its way. Until then it says nothing. */
   awaiting?: boolean;
@@ -77,6 +77,10 @@ function lookUpSetup(description: Description): Setup {
     }
   }
   if (description.range && !setup.broken) addNativeRange(setup, description.range);
+  const { converter, setting, rules } = setup;
+  // That setting has no bounds, so the converter through which they are read does not ask for them in turn.
+  const bounds = () => boundsOf(rules, boundConverter({ converter, setting }));
+  if (rules.some(({ validator }) => declarationOf(validator).bounds)) setup.setting = { ...setting, bounds };
   return setup;
 }
 
@@ -108,31 +112,26 @@ function sharingKey(description: Description): string | undefined {
   return key;
 }
 
-const hasBounds = ({ validator }: Rule) => declarationOf(validator).bounds;
-
-/** `setting` has no bounds, so the converter through which they are read does not ask for them in turn. */
-const boundsFor = (rules: Rule[], converter: Converter | undefined, setting: Setting) => () =>
-  boundsOf(rules, boundConverter({ converter, setting }));
+/** A setting that fields may share, with the label and the element of one of them. */
+export function ownSetting(shared: Setting, { field, label, quotesLabel }: Surroundings): Setting {
+  const setting = idleContext(shared);
+  setting.field = field;
+  setting.label = label || shared.label;
+  setting.quotesLabel = quotesLabel;
+  return setting;
+}
 
 /** Looks up and checks what a page describes. A mistake is collected, never thrown. */
 export function createSetup(description: Description): Setup {
   const key = sharingKey(description);
   const shared = key ? sharedSetup(key, description) : undefined;
   const found = shared && !shared.mistakes.length ? shared : lookUpSetup(description);
-  const { converter } = found;
-  const { field, quotesLabel, label: given } = description.around;
-  const label = given || found.setting.label;
-  const own = (common: Setting) =>
-    Object.assign(idleContext(common), { field, label, quotesLabel });
-  const rules = found.rules.map((rule) => ({ ...rule, setting: own(rule.setting) }));
-  const setting = own(found.setting);
-  if (rules.some(hasBounds)) setting.bounds = boundsFor(rules, converter, found.setting);
   const { demands = {} } = description;
   // Every set-up has the same members, which keeps it small and reading them quick.
   const setup: Setup & Record<keyof Demands, unknown> = {
-    converter,
-    setting,
-    rules,
+    converter: found.converter,
+    setting: ownSetting(found.setting, description.around),
+    rules: found.rules,
     mistakes: found.mistakes.slice(),
     broken: found.broken,
     revision: found.revision,

@@ -19,7 +19,7 @@ function unitOf(state: FieldState, { converter, setting } = state.setup): string
 }
 
 /** Where counting starts: where the rule with the step starts, though another's minimum may be higher. */
-function baseOf(rules: Rule[], bounds: Bounds, converter: BoundConverter): string {
+function baseOf(rules: readonly Rule[], bounds: Bounds, converter: BoundConverter): string {
   const stepping = rules.find((rule) => boundsOf([rule], converter).step);
   const { minimum } = stepping ? boundsOf([stepping], converter) : bounds;
   // Without a minimum, the native `step` counts from the `value` attribute.

@@ -54,7 +54,9 @@ export class ControlText {
   draw({ text }: FieldState, control: TextControl): void {
     if (text === this.#drawn) return;
     if (control.value !== text) control.value = text;
+    const { value } = control;
     this.#drawn = text;
-    this.#seen = control.value;
+    // One string serves for both, where the control has left it as it was.
+    this.#seen = value === text ? text : value;
   }
 }

@@ -102,9 +102,5 @@ export function withItems(blueprint: Blueprint, prepared: Prepared, items: unkno
 export function namedAs(setup: Setup, { tag }: Blueprint, name: string): Setup {
   const { label } = setup.setting;
   if (label === name || label !== nameOfControl(tag)) return setup;
-  return {
-    ...setup,
-    setting: { ...setup.setting, label: name },
-    rules: setup.rules.map((rule) => ({ ...rule, setting: { ...rule.setting, label: name } })),
-  };
+  return { ...setup, setting: { ...setup.setting, label: name } };
 }

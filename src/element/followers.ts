@@ -66,6 +66,22 @@ export interface Owner extends HTMLElement, Follower {
   contentChanged(): void;
 }
 
+let upgrading: Node | undefined;
+
+/** Upgrades the tags inside an owner that is about to read them. */
+export function upgradeInside(owner: Owner): void {
+  const outer = upgrading;
+  upgrading = owner;
+  customElements.upgrade(owner);
+  upgrading = outer;
+  owner.contentChanged();
+}
+
+/** An owner sees tags come and go by itself, but not that one has been upgraded. */
+export function notifyUpgraded(tag: Element): void {
+  if (tag.parentNode !== upgrading) notifyOwner(tag);
+}
+
 /** Tells the element that a node configures, or that it is, of a change. */
 export function notifyOwner(node: Node | null): void {
   while (node && !(roleOf(node) && 'refresh' in node)) node = unshadowed(node, 'parentNode');

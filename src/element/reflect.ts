@@ -17,6 +17,7 @@ export function reflect(
     const spellings = spellingsOf(name);
     // Beside `readonly`, `readOnly` is another name for the same attribute.
     const [attribute, other] = name.toLowerCase() in defaults ? spellings.slice(-1) : spellings;
+    usualKeys.delete(type.prototype);
     type.attributeNames = [...(type.attributeNames ?? []), ...spellings];
     Object.defineProperty(type.prototype, name, {
       configurable: true,
@@ -40,15 +41,20 @@ export function reflect(
   }
 }
 
+/** The own keys that an element of each class has where nothing was assigned before its upgrade. */
+const usualKeys = new WeakMap<object, string[]>();
+
 /** Sends properties that were assigned before the upgrade through the setters that they hide. */
 export function replayProperties(element: Element): void {
   const own = element as unknown as Record<string, unknown>;
   const keys = Object.keys(own);
   if (!keys.length) return;
   const prototype = Object.getPrototypeOf(element) as object;
+  const usual = usualKeys.get(prototype);
+  if (usual && keys.every((key, at) => key === usual[at])) return;
   // Lit itself gives each instance an `enableUpdating`.
   const early = keys.filter((key) => key in prototype && key !== 'enableUpdating');
-  if (!early.length) return;
+  if (!early.length) return void usualKeys.set(prototype, keys);
   const values = early.map((key) => [key, own[key]] as const);
   for (const key of early) delete own[key];
   // The value goes last, so that it meets the converter and items that came with it.

@@ -538,7 +538,8 @@ export abstract class Field<State extends FieldState = FieldState> extends React
     if (name === 'id' && this.hasUpdated) this.#moved();
     // Several entries carry their name with them.
     else if (name === 'name') this.#view.entry.forget();
-    else if (/^server-?error$/.test(name!)) takeServerError(this.fieldState, this.serverError);
+    else if (name === 'server-error' || name === 'servererror')
+      takeServerError(this.fieldState, this.serverError);
     this.#live.attributeChanged();
   }
 

@@ -15,8 +15,10 @@ export const spellingsOf = memoize((name: string): string[] => [
 
 /** The attribute of a property, in either spelling. */
 export function attributeOf(node: Attributed, name: string): string | null {
-  const [usual, other] = spellingsOf(name);
-  return node.getAttribute(usual!) ?? (other ? node.getAttribute(other) : null);
+  const spellings = spellingsOf(name);
+  return (
+    node.getAttribute(spellings[0]!) ?? (spellings[1] ? node.getAttribute(spellings[1]) : null)
+  );
 }
 
 /** Whether an attribute is there at all, which is how a native tag reads a flag. */

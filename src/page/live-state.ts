@@ -2,7 +2,7 @@ import type { ReactiveElement } from '@lit/reactive-element';
 import type { ValueClass } from '../core/contracts.js';
 import { classOf } from '../core/registry/registry.js';
 import { sameContent } from '../core/values/same-content.js';
-import { follow, invalidate, live, type Owner } from '../element/followers.js';
+import { follow, invalidate, live, upgradeInside, type Owner } from '../element/followers.js';
 import { logMistakes, remarkToLog } from '../element/log-mistakes.js';
 import { replayProperties } from '../element/reflect.js';
 import type { FieldState } from '../state/field-state.js';
@@ -44,7 +44,7 @@ export class LiveState<State extends FieldState> {
   #upgrade(): void {
     const host = this.#host;
     if (!host.hasUpdated) replayProperties(host);
-    if (host.firstElementChild) customElements.upgrade(host);
+    if (host.firstElementChild) upgradeInside(host);
   }
 
   /** Sets the element up for a form that is outside the document. */

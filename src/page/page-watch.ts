@@ -32,23 +32,26 @@ function handle(records: MutationRecord[]): void {
   }
 }
 
+const TREE = { subtree: true, childList: true, characterData: true };
+const CONTENT = { ...TREE, attributes: true };
+
 function observe(node: Node, options: MutationObserverInit): void {
   observer ??= new MutationObserver((records) => {
     handle(records);
     refreshStale();
   });
-  observer.observe(node, { subtree: true, childList: true, characterData: true, ...options });
+  observer.observe(node, options);
 }
 
 /** Watches the tags inside an element, whatever attributes they have. */
-export const watchContent = (element: Element): void => observe(element, { attributes: true });
+export const watchContent = (element: Element): void => observe(element, CONTENT);
 
 /** Watches the labels and `lang` attributes of the trees that an element is in. */
 export function watchSurroundings(element: Element): void {
   const root = element.getRootNode();
   if (!watchedRoots.has(root)) {
     watchedRoots.add(root);
-    observe(root, { attributeFilter: [...INHERITED, 'dir'] });
+    observe(root, { ...TREE, attributeFilter: [...INHERITED, 'dir'] });
     noteLabels(root, root);
   }
   const host = hostOf(root);
@@ -57,6 +60,7 @@ export function watchSurroundings(element: Element): void {
 
 /** Applies every change to the page so far, so that a script reads what it has just written. */
 export function applyPageChanges(): void {
-  handle(observer?.takeRecords() ?? []);
+  const records = observer?.takeRecords();
+  if (records?.length) handle(records);
   refreshStale();
 }

@@ -1,4 +1,4 @@
-import type { Converter, ValueClass } from '../core/contracts.js';
+import type { Converter, Params, ValueClass } from '../core/contracts.js';
 import { memoize } from '../core/memoize.js';
 import { bundles } from '../core/messages/bundles.js';
 import { asMistake, explain, type FieldMessage } from '../core/messages/field-message.js';
@@ -80,7 +80,8 @@ function lookUpSetup(description: Description): Setup {
   const { converter, setting, rules } = setup;
   // That setting has no bounds, so the converter through which they are read does not ask for them in turn.
   const bounds = () => boundsOf(rules, boundConverter({ converter, setting }));
-  if (rules.some(({ validator }) => declarationOf(validator).bounds)) setup.setting = { ...setting, bounds };
+  if (rules.some(({ validator }) => declarationOf(validator).bounds))
+    setup.setting = { ...setting, bounds };
   return setup;
 }
 
@@ -102,14 +103,18 @@ function sharingKey(description: Description): string | undefined {
     return undefined;
   if (validators.some(([id]) => typeof id !== 'string' || !isBuiltIn(getValidator(id))))
     return undefined;
-  for (const [id, given] of [[converter, params], ['', attributes], ...validators] as const) {
+  let isText = true;
+  const add = (id: unknown, given?: Params) => {
     key += `\0\0${id as string}`;
     for (const name in given) {
-      if (typeof given[name] !== 'string') return undefined;
-      key += `\0${name}=${given[name]}`;
+      if (typeof given[name] === 'string') key += `\0${name}=${given[name]}`;
+      else isText = false;
     }
-  }
-  return key;
+  };
+  add(converter, params);
+  add('', attributes);
+  validators.forEach((it) => add(it[0], it[1]));
+  return isText ? key : undefined;
 }
 
 /** A setting that fields may share, with the label and the element of one of them. */

@@ -1,5 +1,5 @@
 import type { Params } from '../core/contracts.js';
-import { notifyOwner } from '../element/followers.js';
+import { notifyUpgraded } from '../element/followers.js';
 import { PlainElement } from '../element/plain-element.js';
 import { reflect, replayProperties } from '../element/reflect.js';
 import type { Role } from '../markup/node.js';
@@ -12,8 +12,7 @@ export abstract class Tag extends PlainElement {
   constructor() {
     super();
     replayProperties(this);
-    // The field sees tags come and go by itself, but not that one has been upgraded.
-    notifyOwner(this);
+    notifyUpgraded(this);
   }
 }
 

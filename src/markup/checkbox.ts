@@ -51,7 +51,7 @@ export function describeCheckbox(node: MarkupNode, place: Place): FieldDescripti
   const [type, value] = [node.getAttribute('type'), node.getAttribute('value')];
   description.valueClass = undefined;
   demands.ownValue = ownValueOf(node);
-  remarkOnAttributes(description, node, NOT_HONOURED);
+  remarkOnAttributes(description, NOT_HONOURED);
   if (!content && contentOf(node)) remark(description, 'The content', 'Leave out “label”.');
   if (type && type.toLowerCase() !== 'checkbox') {
     const tag = /^radio$/i.test(type) ? '<f-select-one appearance="radio">' : '<f-input>';

@@ -57,7 +57,8 @@ export function describeField(
     node,
     { field, lang, label, quotesLabel: node.localName === 'f-checkbox' },
     valueClass,
-  );
+  ) as FieldDescription;
+  description.written = node.getAttributeNames();
   for (const name of ['validator', 'validators']) {
     const given = propertyOf(node, name);
     if (!given) continue;
@@ -72,6 +73,6 @@ export function describeField(
     converterMessage: attributeOf(node, 'converterMessage'),
     validatorMessage: attributeOf(node, 'validatorMessage'),
   };
-  remarkOnAttributes(description as FieldDescription, node, FOR_NO_FIELD);
-  return description as FieldDescription;
+  remarkOnAttributes(description, FOR_NO_FIELD);
+  return description;
 }

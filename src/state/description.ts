@@ -51,4 +51,8 @@ export interface Description {
   demands?: Demands;
 }
 
-export type FieldDescription = Description & { demands: Demands };
+export interface FieldDescription extends Description {
+  demands: Demands;
+  /** The names of the field's attributes, which are costly to ask for. */
+  written: string[];
+}

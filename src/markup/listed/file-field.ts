@@ -18,7 +18,7 @@ const NOT_FOR_FILES = {
 
 export function describeFileField(node: MarkupNode, place: Place): FieldDescription {
   const description = describeField(node, place);
-  remarkOnAttributes(description, node, NOT_FOR_FILES);
+  remarkOnAttributes(description, NOT_FOR_FILES);
   return { ...description, converter: undefined, valueClass: undefined };
 }
 

@@ -54,7 +54,7 @@ function describeTextField(node: MarkupNode, place: TextPlace): [FieldDescriptio
     demands.required ||= has(adopted, 'required');
     demands.skipsValidation ||= has(adopted, 'disabled') || has(adopted, 'readonly');
   }
-  remarkOnAttributes(description, node, FOR_NO_TEXT);
+  remarkOnAttributes(description, FOR_NO_TEXT);
   return [description, (name) => node.getAttribute(name) ?? adopted?.getAttribute(name) ?? null];
 }
 
@@ -86,7 +86,7 @@ const isNative = (name: string) =>
 export function describeInput(node: MarkupNode, place: TextPlace): FieldDescription {
   const [description, read] = describeTextField(node, place);
   const { around, demands } = description;
-  if (!place.adopted && !place.secret && !node.getAttributeNames().some(isNative)) {
+  if (!place.adopted && !place.secret && !description.written.some(isNative)) {
     demands.sanitize = withoutBreaks;
     return description;
   }

@@ -18,7 +18,7 @@ export async function mount({ inPage }, names = Object.keys(contenders)) {
     const { imports } = contenders[name];
     scripts[name] = imports ? [await bundleImports(imports)] : name === 'native' ? [] : [ourScript];
   }
-  const results = await interleave(11, names, (name) =>
+  const results = await interleave(21, names, (name) =>
     inPage(scripts[name], async (page) => {
       await mountIn(page, formOf(name, 10));
       await mountIn(page, '');

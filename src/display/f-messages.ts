@@ -9,6 +9,7 @@ import { isForm } from '../page/page-field.js';
 import { listenAt } from '../page/root-events.js';
 import { ErrorSummary } from './error-summary.js';
 import { takeFormMessages } from './filled-messages.js';
+import { scheduleRegion } from './late-regions.js';
 import { messageStyles } from './message-styles.js';
 import { drawMessages } from './message-view.js';
 import { nativeErrorsIn } from './native-errors.js';
@@ -65,8 +66,7 @@ export class FMessages extends PlainElement implements MessageList {
     reflect(this, { for: '', globalOnly: false, show: 'summary', errorSummary: false });
   }
 
-  /** A live region has to be there before what it announces. */
-  readonly #region = create('div', { 'aria-live': 'polite' });
+  #drawn?: HTMLElement;
   /** One element for each source, so that a change in one is not announced for all. */
   #groups?: Map<Element, HTMLElement>;
   #disordered = false;
@@ -74,18 +74,32 @@ export class FMessages extends PlainElement implements MessageList {
 
   constructor() {
     super();
-    this.attachShadow({ mode: 'open' }).append(this.#region);
-    this.adoptedCallback();
     replayProperties(this);
+  }
+
+  /** A live region has to be there before what it announces, so connecting asks for it too. */
+  get #region(): HTMLElement {
+    if (!this.#drawn) {
+      this.#drawn = create('div', { 'aria-live': 'polite' });
+      this.attachShadow({ mode: 'open' }).append(this.#drawn);
+      this.adoptedCallback();
+    }
+    return this.#drawn;
+  }
+
+  /** @internal Whoever looks finds it. */
+  override get shadowRoot(): ShadowRoot {
+    return this.#region.parentNode as ShadowRoot;
   }
 
   /** @internal */
   adoptedCallback(): void {
-    adoptStyles(this.shadowRoot!, [messageStyles]);
+    if (this.#drawn) adoptStyles(this.shadowRoot, [messageStyles]);
   }
 
   /** @internal */
   connectedCallback(): void {
+    if (!this.#drawn) scheduleRegion(this, () => this.#region);
     listenAt(this.getRootNode());
     listChanged(this);
     takeFormMessages(this.closest('form'));

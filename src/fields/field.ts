@@ -15,6 +15,7 @@ import { langOf } from '../element/surroundings.js';
 import { unshadowed } from '../element/unshadowed.js';
 import type { Place } from '../markup/field.js';
 import { FILLED_MESSAGES } from '../markup/form/server-check.js';
+import { arrive } from '../page/arrivals.js';
 import { LiveState } from '../page/live-state.js';
 import { fieldMoved } from '../page/message-routes.js';
 import type { Entries } from '../page/page-field.js';
@@ -521,7 +522,8 @@ export abstract class Field<State extends FieldState = FieldState> extends React
       this.addEventListener('focusout', this);
     }
     this.#live.connect();
-    this.performUpdate();
+    // Even while its control waits, it posts and has its validity.
+    if (arrive(this, () => this.performUpdate())) this.#view.draw();
     this.#moved();
   }
 

@@ -108,15 +108,15 @@ async function byRows() {
     [`rows[${at}].qty`, '3'],
   ];
   const counts = [10, 100, 1000, 10_000];
-  const times = await interleave(7, counts, async (length) => {
+  const times = await interleave(15, counts, async (length) => {
     const form = compileForm(ROWS);
     const post = new URLSearchParams(Array.from({ length }, rowOf).flat());
     const check = async () => expectValid(await form.check(post));
     const checkByZod = async () => expectValid(rowsSchema.safeParse(rowsIn(post)));
     return {
       first: (await cost(1, check)).time / 1000,
-      ours: (await cost(200_000 / length, check)).time / 1000,
-      zod: (await cost(200_000 / length, checkByZod)).time / 1000,
+      ours: (await cost(100_000 / length, check)).time / 1000,
+      zod: (await cost(100_000 / length, checkByZod)).time / 1000,
     };
   });
   const growth = (count, key) => times[count][key] / times[count / 10]?.[key] || '';

@@ -13,10 +13,10 @@ const MOST_CONTROLS = 5000;
 let kept: Layout[] = [];
 
 function hasRows(repeats: Stamped[], count: Stamping['count'], around?: Row): boolean {
-  return repeats.every(
-    ({ tag, rows }) =>
-      rows.length === count(tag, around) && rows.every((row) => hasRows(row.repeats, count, row)),
-  );
+  return repeats.every(({ tag, rows }) => {
+    if (rows.length !== count(tag, around)) return false;
+    return !rows[0]?.repeats.length || rows.every((row) => hasRows(row.repeats, count, row));
+  });
 }
 
 function keep(layout: Layout): Layout {

@@ -1,7 +1,7 @@
 import type { Context } from '../core/contracts.js';
 import { mistake } from '../core/messages/messages.js';
 import { constantsOf, type Constant } from '../core/registry/enums.js';
-import { ItemsFault } from './item-request.js';
+import { ItemsFault } from './item-faults.js';
 import { readPath, parsePath } from '../core/values/paths.js';
 import { isObject, ownText } from '../core/values/values.js';
 

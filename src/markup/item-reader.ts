@@ -11,7 +11,7 @@ import {
   type Group,
 } from '../items/item-entries.js';
 import { ItemList, type Choices, type Markings } from '../items/item-list.js';
-import { explainItems } from '../items/item-request.js';
+import { explainItems } from '../items/item-faults.js';
 import { ItemValues } from '../items/item-values.js';
 import { sameFormat, sameSetting, type Setup } from '../state/setup.js';
 import { itemRoleOf, readGroup, readItem, readMapping, type ItemSource } from './item-tags.js';

@@ -8,6 +8,7 @@ import { applyPageChanges } from './page-watch.js';
 import { canTakeFocus, openDetails } from './reachable.js';
 import { renewEntries } from './stale-entries.js';
 import { addTextList } from './text-entries.js';
+import { pendingAmong, showAll } from './verdicts.js';
 
 type Submitter = HTMLButtonElement | HTMLInputElement;
 
@@ -56,11 +57,6 @@ function begin(kind: Attempt): Attempt {
   return (page.attempt = kind);
 }
 
-export function showAll(form: HTMLFormElement): void {
-  for (const field of fieldsOf(form)) field.fieldState.show();
-  refreshRules();
-}
-
 /** Before the browser validates: a failure that would block the submit gets its next try. */
 function retryAll(form: HTMLFormElement): void {
   applyPageChanges();
@@ -71,14 +67,9 @@ function retryAll(form: HTMLFormElement): void {
 const hasInvalidField = (form: HTMLFormElement) =>
   fieldsOf(form).some((field) => field.willValidate && !field.fieldState.valid);
 
-function pendingIn(form: HTMLFormElement): PageField[] {
-  refreshRules();
-  return fieldsOf(form).filter((field) => field.upToDate().pending && !field.matches(':disabled'));
-}
-
 /** Resolves once no field of the form is pending. One answer may start more work. */
 async function formSettled(form: HTMLFormElement): Promise<void> {
-  for (let fields; (fields = pendingIn(form)).length;) {
+  for (let fields; (fields = pendingAmong(fieldsOf(form))).length;) {
     await Promise.all(fields.map(({ fieldState }) => fieldState.settled()));
   }
 }
@@ -95,7 +86,7 @@ export function wrapForm(form: HTMLFormElement): void {
     check.call(form) && !(SIMULATED && hasInvalidField(form));
   const wrappers = {
     checkValidity: () => attempt({ quiet: true }, () => passes(checkValidity)),
-    reportValidity: () => attempt({}, () => (showAll(form), passes(reportValidity))),
+    reportValidity: () => attempt({}, () => (showAll(fieldsOf(form)), passes(reportValidity))),
     requestSubmit(submitter?: HTMLElement | null) {
       if (validates(form, submitter)) retryAll(form);
       attempt({ form }, () => requestSubmit.call(form, submitter));
@@ -110,7 +101,7 @@ export function onSubmitterClick(submitter: Submitter): void {
   const { form } = submitter;
   if (!form || !validates(form, submitter)) return;
   retryAll(form);
-  if (SIMULATED) showAll(form);
+  if (SIMULATED) showAll(fieldsOf(form));
   begin({ form });
 }
 
@@ -119,7 +110,7 @@ export function onInvalid(event: Event): void {
   const current = page.attempt ?? begin({ alone: !isField(control) });
   if (current.quiet) return;
   if (current.form && current.form === control.form) {
-    showAll(current.form);
+    showAll(fieldsOf(current.form));
     current.form = null;
   }
   if (current.covered === undefined && isField(control)) {
@@ -155,9 +146,9 @@ export function onSubmit(event: Event): void {
   showMessages(form, []);
   if (!validates(form, submitter)) return letPass(form);
   applyPageChanges();
-  showAll(form);
+  showAll(fieldsOf(form));
   // Ending the pause may have brought a verdict that the browser has not seen.
-  if (!hasInvalidField(form) && !pendingIn(form).length) return letPass(form);
+  if (!hasInvalidField(form) && !pendingAmong(fieldsOf(form)).length) return letPass(form);
   event.preventDefault();
   event.stopImmediatePropagation();
   page.held.set(form, event);

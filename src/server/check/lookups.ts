@@ -2,7 +2,7 @@
 import { idleContext } from '../../core/registry/bind-converter.js';
 import { isIterable } from '../../core/values/lists.js';
 import { ItemList, type Item } from '../../items/item-list.js';
-import { explainItems, ItemsFault } from '../../items/item-request.js';
+import { explainItems, ItemsFault } from '../../items/item-faults.js';
 import type { ControlReader } from '../../markup/form/group-values.js';
 import type { FieldState } from '../../state/field-state.js';
 import type { FormValues } from '../contracts.js';

@@ -4,7 +4,7 @@ import type { Setting } from '../../core/registry/params.js';
 import { isPromise } from '../../core/values/values.js';
 import type { Item, ItemList } from '../../items/item-list.js';
 import type { Suggestions } from '../../items/item-query.js';
-import { explainItems } from '../../items/item-request.js';
+import { explainItems } from '../../items/item-faults.js';
 import { MOST_PAGES } from '../../requests/lists.js';
 
 /** Gets the suggestions for a query, or a later page of them. */

@@ -157,10 +157,15 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
       prepared,
       setup: this.setupOf(control, prepared),
       entries: this.#hands[control.index]!.entries,
-      typedIn: this.#typedIn(control),
+      typedIn: this.typedIn(control),
       keyCount: this.#listed?.get(control)?.[3],
       initial: () => this.initialOf(control),
     };
+  }
+
+  /** Where a control's entries are text, the locale that it was typed in; `''` for the field's own. */
+  typedIn(control: Control): string | undefined {
+    return this.#listed?.get(control)?.[2] ?? (postsText(control, this.#post) ? '' : undefined);
   }
 
   /** Whether a control's keys have yet to be looked up by the caller's function. */
@@ -212,12 +217,8 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
       control.writable &&
       !fault &&
       typeof entry === 'string' &&
-      this.#typedIn(control) === undefined;
+      this.typedIn(control) === undefined;
     return isPlain && isHarmless(entry, limits) ? shortWay?.(entry) : undefined;
-  }
-
-  #typedIn(control: Control): string | undefined {
-    return this.#listed?.get(control)?.[2] ?? (postsText(control, this.#post) ? '' : undefined);
   }
 
   #isRequired(control: Control): boolean {

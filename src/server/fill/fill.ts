@@ -17,13 +17,18 @@ import type { Row } from '../form/rows.js';
 import { pathOfRepeat } from '../post/model-post.js';
 import type { Tag } from '../tree/tag.js';
 import { escapeHtml, Splices } from './splices.js';
+import { writeLang } from './write-lang.js';
 import { writeRows } from './write-rows.js';
 import { writeState } from './write-state.js';
 
 /** What is to stand in a form. A control without a state stays as the HTML has it. */
 interface Content {
   layout: Layout;
+  /** The caller's; `''` where the page's own counts. */
+  locale: string;
   stateOf(control: Control): FieldState | undefined;
+  /** The locale in which a post says that a control's text was typed. */
+  typedIn?(control: Control): string | undefined;
 }
 
 function contentOfSheet(sheet: Sheet): Content {
@@ -32,10 +37,19 @@ function contentOfSheet(sheet: Sheet): Content {
     if (!sheet.isInRecord(control)) return undefined;
     return trustedState(control.blueprint, sheet.preparedOf(control), sheet.initialOf(control));
   };
-  return { layout: sheet.layout, stateOf };
+  return {
+    layout: sheet.layout,
+    locale: sheet.edition.person.locale,
+    stateOf,
+    typedIn: (control) => sheet.typedIn(control),
+  };
 }
 
-function contentOfModel(reading: FormReading, { prepared }: Edition, model: object): Content {
+function contentOfModel(
+  reading: FormReading,
+  { prepared, person }: Edition,
+  model: object,
+): Content {
   const layout = reading.layOut((repeat) => {
     const name = nameOfControl(repeat);
     const path = pathOfRepeat(name);
@@ -47,7 +61,7 @@ function contentOfModel(reading: FormReading, { prepared }: Edition, model: obje
     const value = layout.shareOf(control, readPath(model, path!));
     return trustedState(blueprint, prepared[blueprint.index]!, value);
   };
-  return { layout, stateOf };
+  return { layout, locale: person.locale, stateOf };
 }
 
 /** A field shows its own messages. All others are the form's, those of native controls too. */
@@ -77,14 +91,15 @@ function writePlainly(findings: Finding[], list: Tag | undefined, splices: Splic
 
 function write(
   { html, form, tags }: FormReading,
-  { layout, stateOf }: Content,
+  { layout, locale, stateOf, typedIn }: Content,
   findings: Finding[],
 ): string {
   const all = new Map<Row | undefined, Splices>();
   const splicesOf = (row?: Row) => all.get(row) ?? all.set(row, new Splices(html)).get(row)!;
+  if (locale) writeLang(locale, form, layout, splicesOf);
   for (const control of layout.controls) {
     const state = control.path && control.blueprint.kind !== 'repeat' && stateOf(control);
-    if (state) writeState(control.blueprint, state, splicesOf(control.row));
+    if (state) writeState(control.blueprint, state, splicesOf(control.row), typedIn?.(control));
   }
   const messages = new Map<Control | undefined, Message[]>();
   for (const finding of findings) {

@@ -44,13 +44,22 @@ function typedText(state: FieldState): string | undefined {
   return !valid && (typedIn || !setup.converter) ? text : undefined;
 }
 
-function writeText(blueprint: Blueprint, state: FieldState, splices: Splices): void {
+function writeText(
+  blueprint: Blueprint,
+  state: FieldState,
+  splices: Splices,
+  typedIn?: string,
+): void {
   const { tag, adopted, kind } = blueprint;
   const [posted = ''] = keysOf(state);
   if (isNative(blueprint)) return writeNative(tag, posted, splices);
   const typed = typedText(state);
   const isUnchanged = !posted && !state.text && !has(tag, 'value');
   splices.set(tag, 'text', typed ?? false);
+  const { converter, setting } = state.setup;
+  // The person may have changed the page's language.
+  if (typed && converter && typedIn && typedIn !== setting.locale)
+    splices.set(tag, 'lang', typedIn);
   // A textarea's own text would show without the attribute.
   splices.set(
     tag,
@@ -87,11 +96,18 @@ function writeChoice(blueprint: Blueprint, state: FieldState, splices: Splices):
     splices.set(tag, 'value', many ? JSON.stringify(keys) : (keys[0] ?? ''));
 }
 
-export function writeState(blueprint: Blueprint, state: FieldState, splices: Splices): void {
+/** `typedIn` is the locale in which a post says that the text was typed. */
+export function writeState(
+  blueprint: Blueprint,
+  state: FieldState,
+  splices: Splices,
+  typedIn?: string,
+): void {
   const { kind, tag, many } = blueprint;
   if (kind === 'file' || isSecret(blueprint, state)) return;
   if (kind === 'choice') return writeChoice(blueprint, state, splices);
-  if (kind !== 'tick') return (many ? writeChips : writeText)(blueprint, state, splices);
+  if (many) return writeChips(blueprint, state, splices);
+  if (kind !== 'tick') return writeText(blueprint, state, splices, typedIn);
   splices.set(tag, 'checked', !!state.value);
   // Such a `value` says whether the box starts ticked, and would win.
   if (typeOf(tag) === 'field' && ownValueOf(tag) === undefined) splices.set(tag, 'value', false);

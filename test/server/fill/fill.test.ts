@@ -4,6 +4,7 @@ import { compileForm } from '../../../src/server.js';
 import { type } from '../../support/input.js';
 import { mount, settle, shownIn, undoLater } from '../../support/page.js';
 import { formOf } from '../checking.js';
+import { registerOwn } from '../filling-in.js';
 
 async function show(html: string) {
   const box = document.body.appendChild(document.createElement('div'));
@@ -20,6 +21,45 @@ const filled = async (html: string, entries: string) => {
   const form = compileForm(html);
   return form.fill(await form.check(new URLSearchParams(entries)));
 };
+
+describe('fill in another language than the page’s', () => {
+  const PRICE = '<f-input name="p" label="Price" converter="number" required></f-input>';
+  const refused = new URLSearchParams({ p: '12.50', 'f-text': '[["p",0,"de"]]' });
+  beforeEach(registerOwn);
+
+  for (const [where, html] of Object.entries({
+    'a form': `<form lang="en" data-server-check>${PRICE}</form>`,
+    'a form in a page': `<div lang="en"><form data-server-check>${PRICE}</form></div>`,
+    'a fragment': PRICE,
+    'a field outside its form': `<div lang="en"><form id="f" data-server-check></form>
+      ${PRICE.replace(' ', ' form="f" ')}</div>`,
+  })) {
+    it(`keeps refused text refused, with one message, in ${where}`, async () => {
+      const form = compileForm(html);
+      const result = await form.check(refused, { locale: 'de' });
+      const { text, value, messages } = (await show(form.fill(result))).$('f-input');
+      const summaries = messages.map(({ summary }: any) => summary);
+      expect([text, value, summaries]).to.eql(['12.50', null, [result.messages[0]!.summary]]);
+    });
+  }
+
+  it('keeps it refused where only the post tells its language', async () => {
+    const form = formOf(PRICE);
+    const field = (await show(form.fill(await form.check(refused)))).$('f-input');
+    expect([field.text, field.value]).to.eql(['12.50', null]);
+  });
+
+  it('keeps the value of an adopted control', async () => {
+    const form = formOf('<f-input converter="number"><input name="p"></f-input>');
+    const { $ } = await show(form.fill({ p: 1234 }, { locale: 'de' }));
+    expect([$('input').value, $('f-input').value]).to.eql(['1.234', 1234]);
+  });
+
+  it('leaves a page alone that is in that language', () => {
+    const html = `<div lang="de"><form>${PRICE}</form></div>`;
+    expect(compileForm(html).fill({}, { locale: 'de' })).to.equal(html);
+  });
+});
 
 describe('fill', () => {
   it('writes the messages as text too, for a page without the script', async () => {

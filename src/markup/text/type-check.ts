@@ -9,13 +9,23 @@ const EMAIL = new RegExp(
   'i',
 );
 
+/** The letters, marks and digits of every script, with the joiners that some need. */
+const LETTER = /(?![\0-~])[\p{XID_Continue}\u200c\u200d]/gu;
+/** The white space that HTML strips. A no-break space would stay in the value. */
+const PADDING = /^[\t\n\f\r ]+|(?<![\t\n\f\r ])[\t\n\f\r ]+$/g;
+
+const isEmail = (text: string) => EMAIL.test(text) || EMAIL.test(text.replace(LETTER, 'a'));
+
+/** Engines differ in the hosts of other scripts that they take. */
+const isUrl = (text: string) => URL.canParse(text.replace(/[^\0-~\s]/gu, 'a'));
+
 /** Judges text as a native input of a type does, but lets every script's letters through. */
 const checkType = (type: string, passes: (text: string) => boolean): ValidatorObject => ({
   immediate: true,
   validate(value, context) {
     if (typeof value !== 'string') return true;
     const parts = context.params.multiple ? value.split(',') : [value];
-    const text = parts.find((part) => !passes(part.trim().replace(/[^\0-~\s]/gu, 'a')));
+    const text = parts.find((part) => !passes(part.replace(PADDING, '')));
     return (
       text === undefined || {
         ...createMessage(context, type, { text: text || value }),
@@ -27,6 +37,6 @@ const checkType = (type: string, passes: (text: string) => boolean): ValidatorOb
 
 /** The validators that `type="email"` and `type="url"` imply, as on a native input. */
 export const TYPE_CHECKS = new Map([
-  ['email', checkType('email', (text) => EMAIL.test(text))],
-  ['url', checkType('url', (text) => URL.canParse(text))],
+  ['email', checkType('email', isEmail)],
+  ['url', checkType('url', isUrl)],
 ]);

@@ -299,6 +299,22 @@ describe('<f-input>', () => {
       }
     });
 
+    it('takes the letters of every script in an address, and no other characters', async () => {
+      const { field } = await openInput();
+      field.type = 'email';
+      const isValid = (value: string) => Object.assign(field, { value }).validity.valid;
+      const good = ['用户@例子.中国', 'राम@डाटा.भारत', 'a@نامه\u200cای.ir', 'a@col·legi.cat'];
+      const bad = [
+        'a@b.de\u00a0',
+        '\u00a0a@b.de',
+        'a\u202e@b.de',
+        'a@b.de，c',
+        'a@b。de',
+        '😀@x.de',
+      ];
+      expect([...good, ...bad].filter(isValid)).to.eql(good);
+    });
+
     it('posts unseen and unvalidated when hidden, whatever the page’s styles', async () => {
       const { field, form, held } = await openInput(
         'type="hidden" value="7" style="display:block"',

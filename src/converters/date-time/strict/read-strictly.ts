@@ -1,6 +1,6 @@
 import { toCalendar } from '../calendars/arithmetic.js';
 import { calendarsOf, likelierCalendars } from '../calendars/local-calendars.js';
-import { YEAR, type Moment } from '../fields.js';
+import { lettersOf, YEAR, type Moment } from '../fields.js';
 import type { Format } from '../format/format.js';
 import { readIso } from '../iso.js';
 import { asUnreadable, refuse, Unreadable } from '../unreadable.js';
@@ -46,6 +46,8 @@ export function readStrictly(text: string, format: Format): Moment {
   if (!moment) throw failure ?? new Unreadable('format');
   const { id, locale } = format.calendar;
   const { year } = toCalendar('gregory', moment.wall);
+  // Without its era, it would be printed as a year of ours.
+  if (year < 1 && /^[^G]*y[^G]*$/.test(lettersOf(format.tokens ?? []))) refuse('noSuchDate');
   const isForeign = likelierCalendars(year, 'gregory', [id, ...calendarsOf(locale)]).length;
   if (!isForeign) return moment;
   // Thai programs write both counts of years in this form.

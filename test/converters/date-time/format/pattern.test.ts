@@ -27,6 +27,11 @@ describe('dateTime: SimpleDateFormat patterns', () => {
     { pattern: 'd MMM yyyy G' },
     { '15 Mar 0044 BC': '-000043-03-15T00:00:00.000Z', '15 Mar 0044': '0044-03-15T00:00:00.000Z' },
   );
+  reads(
+    { type: 'localDate' },
+    { '0000-01-01': 'date.noSuchDate', '-000043-03-15': 'date.noSuchDate' },
+  );
+  reads({ type: 'localDate', pattern: 'd MMM yyyy G' }, { '0000-01-01': '0000-01-01' });
   reads({ pattern: 'MM/yyyy' }, { '2/2026': '2026-02-01T00:00:00.000Z' });
   reads({ pattern: 'dd.MM.' }, { '3.4.': '1970-04-03T00:00:00.000Z' });
   reads({ pattern: 'yyyy MMMM F EEEE' }, { '2026 November 4 Thu': '2026-11-26T00:00:00.000Z' });

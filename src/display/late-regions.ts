@@ -5,7 +5,7 @@
 import { supportsAdoptingStyleSheets } from '@lit/reactive-element';
 
 const MOST_AT_ONCE = 50;
-/** In milliseconds. */
+/** In milliseconds, from the next frame. */
 const LONGEST_WAIT = 1000;
 
 /** How many lists the running script has connected. */
@@ -15,15 +15,17 @@ let waiting: (() => void)[] | undefined;
 /** Gives the lists the `display` that their own styles will, until they have those. */
 function startWaiting(): (() => void)[] {
   const sheet = new CSSStyleSheet();
-  sheet.replaceSync('@layer{f-messages:not([hidden]){display:block}}');
+  sheet.replaceSync(':where(f-messages:not([hidden])){display:block}');
   document.adoptedStyleSheets.push(sheet);
   const end = () => {
     for (const draw of waiting!) draw();
     waiting = undefined;
     document.adoptedStyleSheets = document.adoptedStyleSheets.filter((it) => it !== sheet);
   };
-  if (typeof requestIdleCallback === 'undefined') setTimeout(end, LONGEST_WAIT);
-  else requestIdleCallback(end, { timeout: LONGEST_WAIT });
+  requestAnimationFrame(() => {
+    if (typeof requestIdleCallback === 'undefined') setTimeout(end, LONGEST_WAIT);
+    else requestIdleCallback(end, { timeout: LONGEST_WAIT });
+  });
   return [];
 }
 

@@ -91,7 +91,7 @@ async function underOneRule(count) {
 }
 
 export async function scale({ inPage }) {
-  const { 1000: small, 10000: large } = await interleave(3, [1000, 10000], (count) =>
+  const { 1000: small, 10000: large } = await interleave(5, [1000, 10000], (count) =>
     inPage([ourScript], async (page) => ({
       mount: await mountIn(page, formOf('ours', count)),
       ...(await page.evaluate(changeAndSubmit)),

@@ -28,6 +28,8 @@ export const bundleImports = (names) => bundle(names.map((name) => `import '${na
 function addTimer() {
   const frame = () => new Promise(requestAnimationFrame);
   window.untilPainted = async (change) => {
+    // What the last change has left for an idle moment is not this one's.
+    await new Promise((resolve) => requestIdleCallback(resolve));
     await frame();
     const start = performance.now();
     await change();

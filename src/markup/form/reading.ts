@@ -56,22 +56,24 @@ export function readingOf<Node extends MarkupNode>(
 
 /** The positions of the readings that repeat an earlier one. Empty ones repeat nothing. */
 export function duplicatesAmong(readings: Iterable<Reading>): Set<number> {
-  const given: { position: number; text: string; value: unknown }[] = [];
+  const texts: string[] = [];
+  const values: unknown[] = [];
+  const given: number[] = [];
   // The converter knows that 1.0 is 1.00.
   let byValue: BoundConverter['compare'];
-  let position = -1;
   for (const { given: isGiven, serialized, state } of readings) {
-    position++;
-    if (!isGiven) continue;
-    if (!state || !given.length) byValue = state && boundConverter(state.setup)?.compare;
-    given.push({ position, text: serialized.join('\0'), value: state?.value });
+    if (isGiven && !(state && given.length))
+      byValue = state && boundConverter(state.setup)?.compare;
+    if (isGiven) given.push(texts.length);
+    texts.push(serialized.join('\0'));
+    values.push(state?.value);
   }
-  const seen = new Set<string>();
+  if (!byValue) {
+    const seen = new Set<string>();
+    return new Set(given.filter((at) => seen.size === seen.add(texts[at]!).size));
+  }
+  const compare = (a: number, b: number) => byValue(values[a], values[b]);
   // Sorting is stable, so the first of equal values stays first.
-  const repeats = byValue
-    ? given
-        .sort((a, b) => byValue(a.value, b.value))
-        .filter(({ value }, at) => at && byValue(given[at - 1]!.value, value) === 0)
-    : given.filter(({ text }) => seen.size === seen.add(text).size);
-  return new Set(repeats.map((it) => it.position));
+  given.sort(compare);
+  return new Set(given.filter((at, rank) => rank && compare(given[rank - 1]!, at) === 0));
 }

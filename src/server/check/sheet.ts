@@ -16,7 +16,7 @@ import { namedAs, type Prepared } from '../controls/setups.js';
 import { RefusedState, trustedState } from '../controls/states.js';
 import type { Edition } from '../form/editions.js';
 import type { Control, Layout } from '../form/layout.js';
-import { deal, EMPTY_HAND, type Hand } from '../post/deal.js';
+import { deal, EMPTY_HAND, handOf, type Hand } from '../post/deal.js';
 import type { Post } from '../post/post.js';
 import { findListed, postsText } from '../post/text-entries.js';
 import type { Tag } from '../tree/tag.js';
@@ -32,7 +32,7 @@ const UNGOVERNED: Governance = { off: new Set(), required: new Set() };
 
 const isRadio = ({ blueprint }: Control) => blueprint.isRadio;
 
-const sameHand = (a: Hand, b: Hand) =>
+const sameHand = (a = EMPTY_HAND, b = EMPTY_HAND) =>
   a.fault === b.fault &&
   a.entries.length === b.entries.length &&
   a.entries.every((it, at) => it === b.entries[at]);
@@ -49,7 +49,8 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
   /** The values of the entries that have passed by the short way. */
   readonly #passed: unknown[];
   #governance = UNGOVERNED;
-  #hands: Hand[] = [];
+  /** Those that had to be shared out. Keeping the others too would fill the heap with rows. */
+  #hands: (Hand | undefined)[] = [];
   /** The fields that the post lists for their text. */
   #listed?: Map<Control, TextNote>;
 
@@ -86,7 +87,7 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
         before.off.has(control) === governance.off.has(control) &&
         before.required.has(control) === governance.required.has(control) &&
         listed?.get(control) === this.#listed?.get(control) &&
-        sameHand(hands[index]!, this.#hands[index]!);
+        sameHand(hands[index], this.#hands[index]);
       if (!isSame) this.#states[index] = undefined;
     }
   }
@@ -156,7 +157,7 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
       blueprint: control.blueprint,
       prepared,
       setup: this.setupOf(control, prepared),
-      entries: this.#hands[control.index]!.entries,
+      entries: this.#handOf(control).entries,
       typedIn: this.typedIn(control),
       keyCount: this.#listed?.get(control)?.[3],
       initial: () => this.initialOf(control),
@@ -170,7 +171,7 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
 
   /** Whether a control's keys have yet to be looked up by the caller's function. */
   awaitsLookup(control: Control): boolean {
-    const { entries, fault } = this.#hands[control.index]!;
+    const { entries, fault } = this.#handOf(control);
     const hasKeys = entries.some(Boolean) && entries.every((it) => typeof it === 'string');
     return (
       !!this.edition.lookups[control.blueprint.index] && this.isPosted(control) && hasKeys && !fault
@@ -201,7 +202,7 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
 
   #deal(): void {
     const { layout } = this;
-    const hands = (this.#hands = layout.controls.map(() => EMPTY_HAND));
+    const hands = (this.#hands = layout.controls.map((): Hand | undefined => undefined));
     for (const all of this.#post.groupsIn(layout)) {
       const group = all.length < 2 ? all : all.filter((it) => this.isInUse(it));
       if (group.some((it) => this.isPosted(it))) deal(group, this.#post.entriesOf(group), hands);
@@ -209,9 +210,15 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
     this.#listed = findListed(this.#post, layout, (it) => this.isInUse(it));
   }
 
+  #handOf(control: Control): Hand {
+    const dealt = this.#hands[control.index];
+    if (dealt || !this.isPosted(control)) return dealt ?? EMPTY_HAND;
+    return handOf(control, this.#post.entriesOf([control]));
+  }
+
   #pass(control: Control): unknown {
     const { shortWay, limits } = this.preparedOf(control);
-    const { entries, fault } = this.#hands[control.index]!;
+    const { entries, fault } = this.#handOf(control);
     const entry = entries[0];
     const isPlain =
       control.writable &&
@@ -236,14 +243,14 @@ export class Sheet implements StateReader<Tag>, ControlReader<Tag> {
     const radios = named.filter(isOffered);
     return (
       radios.some((it) => this.#isRequired(it)) &&
-      radios.every((it) => !this.#hands[it.index]!.entries.length)
+      radios.every((it) => !this.#handOf(it).entries.length)
     );
   }
 
   #createState(control: Control): FieldState {
     const { blueprint } = control;
     const prepared = this.preparedOf(control);
-    const { entries, fault, surplus } = this.#hands[control.index]!;
+    const { entries, fault, surplus } = this.#handOf(control);
     if (!this.isPosted(control)) {
       // What a condition has disabled posts nothing, so it counts as empty.
       const given = this.#governance.off.has(control) ? null : this.initialOf(control);

@@ -39,6 +39,8 @@ const holdsOwnValue = ({ tag }: Control) => holdsValue(tag) && tag.facesRole !==
 export class Layout {
   readonly controls: Control[] = [];
   readonly byName = new Map<string, Control[]>();
+  /** The controls of each name that several have. */
+  readonly namesakes: Control[][];
   readonly holders: Holders[];
   readonly rules: Tag[] = [];
   readonly conditions?: ConditionGraph<Tag>;
@@ -61,6 +63,7 @@ export class Layout {
       if (blueprint) this.#add(tag, blueprint, row);
       else if (takesPart.has(tag.origin)) (tag.facesRole ? this.rules : conditions).push(tag);
     }
+    this.namesakes = [...this.byName.values()].filter(({ length }) => length > 1);
     this.#noteRows((this.repeats = repeats));
     this.holders = slotsOf(this.controls.map(({ tag }) => tag)).map((slot) => this.#hold(slot));
     if (conditions.length) this.conditions = this.#link(conditions);

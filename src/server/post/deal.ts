@@ -23,15 +23,26 @@ function faultOf(surplus: unknown, controls: Control[]): Hand['fault'] {
   return isKnown ? 'post.repeated' : 'choice.missing';
 }
 
-/** `controls` are in use, and one of them is writable. Their hands are put at their indexes. */
-export function deal(controls: Control[], entries: readonly unknown[], hands: Hand[]): void {
-  const first = controls[0]!;
-  const isExpected = !isOptional(first) || !entries.length || entries[0] === first.blueprint.token;
-  if (controls.length === 1 && entries.length < 2 && isExpected) hands[first.index] = { entries };
-  else dealAmong(controls, entries, hands);
+/** The hands of some controls, by their indexes. */
+export type Hands = Record<number, Hand | undefined>;
+
+/** The hand of a writable control that has some entries to itself. */
+export function handOf(control: Control, entries: readonly unknown[]): Hand {
+  const isExpected =
+    !isOptional(control) || !entries.length || entries[0] === control.blueprint.token;
+  if (entries.length < 2 && isExpected) return { entries };
+  const hands: Hands = {};
+  dealAmong([control], entries, hands);
+  return hands[control.index]!;
 }
 
-function dealAmong(controls: Control[], entries: readonly unknown[], hands: Hand[]): void {
+/** `controls` are in use, and one of them is writable. */
+export function deal(controls: Control[], entries: readonly unknown[], hands: Hands): void {
+  if (controls.length > 1) dealAmong(controls, entries, hands);
+  else hands[controls[0]!.index] = handOf(controls[0]!, entries);
+}
+
+function dealAmong(controls: Control[], entries: readonly unknown[], hands: Hands): void {
   const idle = new Set<Control>();
   let next = 0;
   let due = controls.filter(takesOne).length;

@@ -18,7 +18,9 @@ const NONE: readonly unknown[] = [];
 export class FormPost implements Post {
   readonly isForm = true;
   readonly notes?: TextNote[];
-  readonly #entries = new Map<string, unknown[]>();
+  /** The first entry of each name, and all of them where there are more. */
+  readonly #first = new Map<string, unknown>();
+  readonly #several = new Map<string, unknown[]>();
   /** The names in each row, by its prefix, so that a repeat in a row looks only at those. */
   readonly #inRows = new Map<string, string[]>();
 
@@ -28,9 +30,11 @@ export class FormPost implements Post {
     for (const [name, given] of entries) {
       if (++count > MOST_ENTRIES) throw new BadPost('post.tooLarge');
       const entry = withLineFeeds(given);
-      addUnder(this.#entries, name, entry);
+      if (!this.#first.has(name)) this.#first.set(name, entry);
+      else if (!this.#several.get(name)?.push(entry))
+        this.#several.set(name, [this.#first.get(name), entry]);
     }
-    const lists = this.#entries.get(TEXT_LIST);
+    const lists = this.#named(TEXT_LIST);
     if (lists) this.notes = readNotes(lists.length > 1 ? undefined : lists[0]);
   }
 
@@ -38,7 +42,7 @@ export class FormPost implements Post {
     const start = rowPrefix(repeatName, 0).slice(0, -'0]'.length);
     const numbers = new Set<number>();
     let count = 0;
-    for (const name of around ? (this.#inRows.get(around.prefix) ?? []) : this.#entries.keys()) {
+    for (const name of around ? (this.#inRows.get(around.prefix) ?? []) : this.#first.keys()) {
       const number = name.startsWith(start) && /^([-+]?\d+)]/.exec(name.slice(start.length))?.[1];
       if (!number) continue;
       if (!/^(0|[1-9]\d*)$/.test(number)) return { count: 0, fault: 'post.rows' };
@@ -50,13 +54,19 @@ export class FormPost implements Post {
   }
 
   groupsIn(layout: Layout): Iterable<Control[]> {
-    return layout.byName.values();
+    return layout.namesakes;
   }
 
   entriesOf(group: Control[]): readonly unknown[] {
     const first = group[0]!;
     // Without the script, an adopted control posts for itself, under its own name.
     const own = !this.notes && !first.row && first.blueprint.adopted?.getAttribute('name');
-    return this.#entries.get(first.name) ?? ((own && this.#entries.get(own)) || NONE);
+    return this.#named(first.name) ?? ((own && this.#named(own)) || NONE);
+  }
+
+  #named(name: string): unknown[] | undefined {
+    const first = this.#first.get(name);
+    if (first === undefined && !this.#first.has(name)) return undefined;
+    return this.#several.get(name) ?? [first];
   }
 }

@@ -29,7 +29,7 @@ export interface Post {
   readonly notes?: TextNote[];
   /** `nests` says that it will be asked about the repeats in those rows. */
   rowsOf(repeatName: string, around: Row | undefined, nests: boolean): RowCount;
-  /** The controls that share some entries, group by group. */
+  /** The controls that share some entries, group by group. One that is in none has its own to itself. */
   groupsIn(layout: Layout): Iterable<Control[]>;
   /** The entries for those of a group that are in use. */
   entriesOf(group: Control[]): readonly unknown[];

@@ -53,13 +53,10 @@ export const addOnStyles = css`
   }
   .name {
     display: block;
-    width: 1px;
-    height: 1px;
-    margin: -1px 0 0;
-    overflow: hidden;
-    clip-path: inset(50%);
+    width: 0;
+    height: 0;
+    overflow: clip;
     white-space: nowrap;
-    pointer-events: none;
   }
 `;
 

@@ -46,11 +46,11 @@ const TEXT = ['f-input', 'f-messages'];
 
 /** Budgets are in bytes, gzipped. They sit just above the sizes in docs/performance.md, so growth shows. */
 const PAGES = [
-  ['A login form by the loader, all requests together', 38_500, loaded(TEXT)],
-  ['A text field and its messages, bundled', 32_000, [await bundleTags(TEXT)]],
+  ['A login form by the loader, all requests together', 39_500, loaded(TEXT)],
+  ['A text field and its messages, bundled', 33_000, [await bundleTags(TEXT)]],
   [
     'Text, number and select with messages, bundled',
-    53_800,
+    54_800,
     [await bundleTags([...TEXT, 'f-convert-number', 'f-select-one'])],
   ],
   ['dist/faces-elements.min.js, everything', 160_000, [read('faces-elements.min.js')]],

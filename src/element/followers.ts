@@ -66,20 +66,22 @@ export interface Owner extends HTMLElement, Follower {
   contentChanged(): void;
 }
 
-let upgrading: Node | undefined;
+/** The owner whose tags are being upgraded, and whether any was. */
+let upgrading: { owner: Node; changed: boolean } | undefined;
 
 /** Upgrades the tags inside an owner that is about to read them. */
 export function upgradeInside(owner: Owner): void {
   const outer = upgrading;
-  upgrading = owner;
+  const own = (upgrading = { owner, changed: false });
   customElements.upgrade(owner);
   upgrading = outer;
-  owner.contentChanged();
+  if (own.changed) owner.contentChanged();
 }
 
 /** An owner sees tags come and go by itself, but not that one has been upgraded. */
 export function notifyUpgraded(tag: Element): void {
-  if (tag.parentNode !== upgrading) notifyOwner(tag);
+  if (upgrading && tag.parentNode === upgrading.owner) upgrading.changed = true;
+  else notifyOwner(tag);
 }
 
 /** Tells the element that a node configures, or that it is, of a change. */

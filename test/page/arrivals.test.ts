@@ -58,3 +58,23 @@ describe('many fields that come at once', () => {
     expect(textsIn(form)).to.eql(numbers(39));
   });
 });
+
+describe('a field that is moved', () => {
+  it('does not read its items again', async () => {
+    const { form, $ } = await mount(
+      '<f-select-one><f-select-items></f-select-items></f-select-one>',
+    );
+    let readings = 0;
+    $('f-select-items').items = {
+      *[Symbol.iterator]() {
+        readings++;
+        yield 'a';
+      },
+    };
+    await settle();
+    const before = readings;
+    form.append($('f-select-one'));
+    await settle();
+    expect([before > 0, readings]).to.eql([true, before]);
+  });
+});

@@ -118,11 +118,11 @@ function sharingKey(description: Description): string | undefined {
 }
 
 /** A setting that fields may share, with the label and the element of one of them. */
-export function ownSetting(shared: Setting, { field, label, quotesLabel }: Surroundings): Setting {
+export function ownSetting(shared: Setting, around: Surroundings): Setting {
   const setting = idleContext(shared);
-  setting.field = field;
-  setting.label = label || shared.label;
-  setting.quotesLabel = quotesLabel;
+  setting.field = around.field;
+  setting.label = around.label || shared.label;
+  setting.quotesLabel = around.quotesLabel;
   return setting;
 }
 

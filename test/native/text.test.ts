@@ -48,7 +48,6 @@ describe('a renamed input', () => {
         ...['b', 'b.', '.b', 'b..c', 'b-.c', 'b.-c', 'B-1.c', 'b_c', 'b@c'].map(
           (domain) => `type="email" value="a@${domain}"`,
         ),
-        ...[63, 64].map((length) => `type="email" value="a@${'b'.repeat(length)}.c"`),
         'type="email" pattern=".+\\.org" value="nobody"',
         'type="email" multiple value="a@b.example, c@d.example"',
         'type="email" multiple value="a@b.example,c"',

@@ -313,6 +313,7 @@ describe('<f-input>', () => {
         '😀@x.de',
       ];
       expect([...good, ...bad].filter(isValid)).to.eql(good);
+      expect([63, 64].map((length) => isValid(`a@${'b'.repeat(length)}.c`))).to.eql([true, false]);
     });
 
     it('posts unseen and unvalidated when hidden, whatever the page’s styles', async () => {

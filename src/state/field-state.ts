@@ -280,8 +280,10 @@ export abstract class FieldState {
     const { setup } = this;
     const converter = boundConverter(setup);
     return setup.rules.every((rule) => {
-      const messages = this.caller.probe(rule.validator, ownSetting(rule.setting, setup.setting), (context) =>
-        judge(rule.validator, value, Object.assign(context, { converter })),
+      const messages = this.caller.probe(
+        rule.validator,
+        ownSetting(rule.setting, setup.setting),
+        (context) => judge(rule.validator, value, Object.assign(context, { converter })),
       );
       return !messages?.some((it) => blocks(wordFailure(it, rule, setup)));
     });

@@ -129,7 +129,7 @@ export abstract class FieldState {
   /** Its own messages, without those of the rules that it shares with others. */
   get ownMessages(): FieldMessage[] {
     if (this.setup.awaiting) return this.answers?.slice() ?? [];
-    const found = this.setup.mistakes.length ? [...this.setup.mistakes] : [];
+    const found = this.setup.mistakes.slice();
     if (this.fault) found.push(this.fault);
     this.#failures?.forEach((messages) => found.push(...messages));
     if (this.custom) found.push(this.custom);

@@ -1,4 +1,4 @@
-import type { Converter, Params, ValueClass } from '../core/contracts.js';
+import type { Converter, ValueClass } from '../core/contracts.js';
 import { memoize } from '../core/memoize.js';
 import { bundles } from '../core/messages/bundles.js';
 import { asMistake, explain, type FieldMessage } from '../core/messages/field-message.js';
@@ -103,18 +103,14 @@ function sharingKey(description: Description): string | undefined {
     return undefined;
   if (validators.some(([id]) => typeof id !== 'string' || !isBuiltIn(getValidator(id))))
     return undefined;
-  let isText = true;
-  const add = (id: unknown, given?: Params) => {
+  for (const [id, given] of [[converter, params], ['', attributes], ...validators] as const) {
     key += `\0\0${id as string}`;
     for (const name in given) {
-      if (typeof given[name] === 'string') key += `\0${name}=${given[name]}`;
-      else isText = false;
+      if (typeof given[name] !== 'string') return undefined;
+      key += `\0${name}=${given[name]}`;
     }
-  };
-  add(converter, params);
-  add('', attributes);
-  validators.forEach((it) => add(it[0], it[1]));
-  return isText ? key : undefined;
+  }
+  return key;
 }
 
 /** A setting that fields may share, with the label and the element of one of them. */

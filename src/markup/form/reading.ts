@@ -59,12 +59,14 @@ export function duplicatesAmong(readings: Iterable<Reading>): Set<number> {
   const texts: string[] = [];
   const values: unknown[] = [];
   const given: number[] = [];
-  // The converter knows that 1.0 is 1.00.
+  // The first field's converter knows that 1.0 is 1.00. It serves only where all are fields.
   let byValue: BoundConverter['compare'];
   for (const { given: isGiven, serialized, state } of readings) {
-    if (isGiven && !(state && given.length))
-      byValue = state && boundConverter(state.setup)?.compare;
-    if (isGiven) given.push(texts.length);
+    if (isGiven) {
+      if (!state) byValue = undefined;
+      else if (!given.length) byValue = boundConverter(state.setup)?.compare;
+      given.push(texts.length);
+    }
     texts.push(serialized.join('\0'));
     values.push(state?.value);
   }

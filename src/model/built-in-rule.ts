@@ -5,58 +5,74 @@ import { isEmpty } from '../core/values/values.js';
 import { comparerOf, equalValues, holdsList } from '../state/equality.js';
 import type { FieldState } from '../state/field-state.js';
 import { sameFormat } from '../state/config.js';
-import { FIELD_RULES, ORDERS, type RuleMember } from './field-rules.js';
+
+type Order = (difference: number) => boolean;
 
 const plainOrder = (a: unknown, b: unknown) => +(a! > b!) - +(a! < b!);
 
-class ComparedField implements RuleMember {
-  readonly filled: boolean;
+/** An unchecked checkbox has no value. */
+const isFilled = ({ value }: FieldState) => !isEmpty(value) && value !== false;
 
-  constructor(readonly state: FieldState) {
-    this.filled = !isEmpty(state.value) && state.value !== false;
-  }
-
-  equals({ state }: ComparedField): boolean {
-    const { value, config } = this.state;
-    const same = (a: unknown, b: unknown) =>
-      equalValues(a, b, config) || equalValues(a, b, state.config);
-    if (!holdsList(this.state) || !holdsList(state)) return same(value, state.value);
-    const [own, other] = [value, state.value] as [unknown[], unknown[]];
-    return own.length === other.length && own.every((it, at) => same(it, other[at]));
-  }
-
-  compare({ state }: ComparedField): number {
-    const [a, b] = [this.state.value, state.value];
-    const compare = comparerOf(this.state) ?? comparerOf(state);
-    const difference = (compare ?? compareDecimals)(a, b);
-    return compare || !isNaN(difference) ? difference : plainOrder(a, b);
-  }
+function areEqual(a: FieldState, b: FieldState): boolean {
+  const same = (x: unknown, y: unknown) => [a, b].some(({ config }) => equalValues(x, y, config));
+  if (!holdsList(a) || !holdsList(b)) return same(a.value, b.value);
+  const [own, other] = [a.value, b.value] as [unknown[], unknown[]];
+  return own.length === other.length && own.every((it, at) => same(it, other[at]));
 }
 
-/** Sorts so that equal values are adjacent; undefined unless all are of one sortable kind. */
-function sort(filled: ComparedField[]): ComparedField[] | undefined {
-  const config = filled[0]?.state.config;
-  const compare = filled[0] && comparerOf(filled[0].state);
-  const sortable = ({ state }: ComparedField) =>
-    sameFormat(state.config, config!) && (compare || typeof state.value === 'string');
-  return filled.every(sortable)
-    ? filled.sort((a, b) => (compare ?? plainOrder)(a.state.value, b.state.value))
-    : undefined;
+/** Returns NaN if the values have no order. */
+function compareFields(a: FieldState, b: FieldState): number {
+  const compare = comparerOf(a) ?? comparerOf(b);
+  const difference = (compare ?? compareDecimals)(a.value, b.value);
+  return compare || !isNaN(difference) ? difference : plainOrder(a.value, b.value);
 }
+
+function areUnique(fields: FieldState[]): boolean {
+  const compare = fields[0] && comparerOf(fields[0]);
+  const isSortable = ({ config, value }: FieldState) =>
+    sameFormat(config, fields[0]!.config) && (compare || typeof value === 'string');
+  // Comparing every pair is the last resort: a rule may span a long table's rows.
+  if (!fields.every(isSortable))
+    return fields.every((a, at) => fields.findIndex((b) => areEqual(a, b)) === at);
+  fields.sort((a, b) => (compare ?? plainOrder)(a.value, b.value));
+  return fields.slice(1).every((next, at) => !areEqual(next, fields[at]!));
+}
+
+const areOrdered = (fields: FieldState[], order: Order) =>
+  fields.slice(1).every((next, at) => order(compareFields(fields[at]!, next)));
+
+/** The rules of `<f-validate-fields>`, by name. */
+const RULES = new Map<string, (all: FieldState[], filled: FieldState[], order: Order) => boolean>([
+  ['all', (all, filled) => filled.length === all.length],
+  ['all-or-none', (all, filled) => !filled.length || filled.length === all.length],
+  ['one', (_, filled) => filled.length === 1],
+  ['one-or-more', (_, filled) => filled.length > 0],
+  ['one-or-none', (_, filled) => filled.length < 2],
+  ['equal', (all) => all.every((field) => areEqual(field, all[0]!))],
+  ['unique', (_, filled) => areUnique(filled)],
+  ['order', (_, filled, order) => areOrdered(filled, order)],
+]);
+
+/** How each value must compare with the next, by the `type` of an `order` rule. */
+const ORDERS = new Map<string, Order>([
+  ['lt', (difference) => difference < 0],
+  ['lte', (difference) => difference <= 0],
+  ['gt', (difference) => difference > 0],
+  ['gte', (difference) => difference >= 0],
+]);
 
 /** Creates the validator that runs the built-in cross-field rules on the given fields. */
 export const builtInRule = (members: () => FieldState[]): Validator => ({
   prepare(context) {
     const { rule, type = 'lt' } = context.params as Record<string, string>;
-    if (!FIELD_RULES.has(rule!)) throw badParameter(context, 'rule', rule);
+    if (!RULES.has(rule!)) throw badParameter(context, 'rule', rule);
     if (!ORDERS.has(type)) throw badParameter(context, 'type', type);
   },
   validate(_, context) {
     const { rule, type = 'lt' } = context.params as Record<string, string>;
-    const all = members().map((member) => new ComparedField(member));
-    const filled = all.filter((member) => member.filled);
+    const all = members();
     return (
-      FIELD_RULES.get(rule!)!(all, filled, ORDERS.get(type)!, sort) ||
+      RULES.get(rule!)!(all, all.filter(isFilled), ORDERS.get(type)!) ||
       createMessage(context, `fields.${rule === 'order' ? type : rule}`)
     );
   },

@@ -1,13 +1,9 @@
 import { SetupError } from '../core/errors.js';
 import { badParameter, configError, type MessageContext } from '../core/messages/messages.js';
 import { addToList } from '../core/values/lists.js';
-import {
-  findSource,
-  readCondition,
-  type Condition,
-  type Consequence,
-  type ControlFinder,
-} from '../markup/form/condition.js';
+import { withAncestors } from '../markup/ancestors.js';
+import { readCondition, type Condition, type Consequence } from '../markup/form/condition.js';
+import { enclosingRowPrefixes, nameInRow } from '../markup/form/row-markup.js';
 import type { MarkupNode } from '../markup/node.js';
 
 /** A condition in the graph, with its source controls and its dependents. */
@@ -18,10 +14,27 @@ export interface LinkedCondition<Node> extends Condition {
   dependents: LinkedCondition<Node>[];
 }
 
-function ancestry<Node extends MarkupNode>(node: Node): Node[] {
-  const nodes: Node[] = [];
-  for (let at: MarkupNode | null = node; at; at = at.parentElement) nodes.push(at as Node);
-  return nodes;
+/** Looks up the controls that a condition may name. */
+export interface ControlFinder<Node> {
+  /** The controls with a name, in the form that contains `near`. */
+  named(name: string, near: Node): Node[] | undefined;
+  withId(id: string): Node | undefined;
+}
+
+/** Resolves `field` to controls: as a name in the enclosing rows, else as an id, else as a name. */
+function findSource<Node extends MarkupNode>(
+  tag: Node,
+  field: string,
+  finder: ControlFinder<Node>,
+): Node[] | undefined {
+  const named = (name: string) => finder.named(name, tag) ?? finder.named(`${name}[]`, tag);
+  for (const prefix of enclosingRowPrefixes(tag)) {
+    const inRow = named(nameInRow(prefix, field)) ?? named(`${prefix}[${field}]`);
+    if (inRow) return inRow;
+  }
+  const [control, group] = [finder.withId(field), named(field)];
+  // The first radio of a group often has the group's name as its id.
+  return control && !group?.includes(control) ? [control] : group;
 }
 
 /** A page's `<f-when>` tags and their dependencies. A misconfigured tag has no effect. */
@@ -34,21 +47,28 @@ export class ConditionGraph<Node extends MarkupNode> {
   readonly ordered = new Set<LinkedCondition<Node>>();
 
   constructor(tags: Node[], finder: ControlFinder<Node>, contextOf: (tag: Node) => MessageContext) {
-    const conditions = tags.flatMap((tag) => this.#link(tag, finder, contextOf(tag)) ?? []);
     const reject = ({ tag, field }: LinkedCondition<Node>) =>
       this.configErrors.set(tag, configError(contextOf(tag), 'setup.circle', { text: field }));
-    for (const linked of conditions) {
-      const isOwn = (source: Node) => ancestry(source).includes(linked.tag.parentElement as Node);
-      if (linked.then === 'enable' && linked.sources.some(isOwn)) reject(linked);
-      this.#order(linked, [], reject);
+    const order = (linked: LinkedCondition<Node>, trail: LinkedCondition<Node>[]): void => {
+      if (this.ordered.has(linked)) return;
+      if (trail.includes(linked)) return trail.slice(trail.indexOf(linked)).forEach(reject);
+      trail.push(linked);
+      for (const hider of this.#hidersOf(linked.sources)) {
+        hider.dependents.push(linked);
+        order(hider, trail);
+      }
+      trail.pop();
+      this.ordered.add(linked);
+    };
+    for (const linked of tags.flatMap((tag) => this.#link(tag, finder, contextOf(tag)))) {
+      const target = linked.tag.parentElement as Node;
+      if (linked.then === 'enable' && withAncestors(linked.sources).has(target)) reject(linked);
+      order(linked, []);
     }
   }
 
-  #link(
-    tag: Node,
-    finder: ControlFinder<Node>,
-    context: MessageContext,
-  ): LinkedCondition<Node> | undefined {
+  /** Returns the tag's condition, or none if the tag is misconfigured. */
+  #link(tag: Node, finder: ControlFinder<Node>, context: MessageContext): LinkedCondition<Node>[] {
     try {
       const condition = readCondition(tag, context);
       const sources = findSource(tag, condition.field, finder);
@@ -56,32 +76,16 @@ export class ConditionGraph<Node extends MarkupNode> {
       const linked = { ...condition, tag, sources, dependents: [] };
       addToList(this.#byParent, tag.parentElement as Node, linked);
       for (const source of sources) addToList(this.bySource, source, linked);
-      return linked;
+      return [linked];
     } catch (error) {
       if (!(error instanceof SetupError)) throw error;
       this.configErrors.set(tag, error);
-      return undefined;
+      return [];
     }
   }
 
-  #order(
-    linked: LinkedCondition<Node>,
-    trail: LinkedCondition<Node>[],
-    reject: (linked: LinkedCondition<Node>) => void,
-  ): void {
-    if (this.ordered.has(linked)) return;
-    if (trail.includes(linked)) return trail.slice(trail.indexOf(linked)).forEach(reject);
-    trail.push(linked);
-    for (const hider of new Set(linked.sources.flatMap((source) => this.#hidersOf(source)))) {
-      hider.dependents.push(linked);
-      this.#order(hider, trail, reject);
-    }
-    trail.pop();
-    this.ordered.add(linked);
-  }
-
-  #hidersOf(node: Node): LinkedCondition<Node>[] {
-    const conditions = ancestry(node).flatMap((element) => this.#byParent.get(element) ?? []);
+  #hidersOf(controls: Node[]): LinkedCondition<Node>[] {
+    const conditions = [...withAncestors(controls)].flatMap((it) => this.#byParent.get(it) ?? []);
     return conditions.filter(({ then }) => then === 'show');
   }
 
@@ -90,9 +94,9 @@ export class ConditionGraph<Node extends MarkupNode> {
     return [...this.#byParent.keys()];
   }
 
-  /** Whether an element has a usable condition with a consequence. */
-  hasCondition(element: Node, then: Consequence): boolean {
+  /** An element's usable conditions with one consequence. */
+  conditionsOf(element: Node, then: Consequence): LinkedCondition<Node>[] | undefined {
     const conditions = this.#byParent.get(element);
-    return !!conditions?.some((it) => it.then === then && !this.configErrors.has(it.tag));
+    return conditions?.filter((it) => it.then === then && !this.configErrors.has(it.tag));
   }
 }

@@ -16,12 +16,8 @@ const invert = (result?: boolean) => (result === undefined ? result : !result);
 /** The results of a graph's conditions in one page or one submission, and their effects. */
 export class Conditions<Node extends MarkupNode> {
   readonly #graph: ConditionGraph<Node>;
-  /** The conditions that do not hold, by consequence and element. */
-  readonly #failed: Record<Consequence, Map<Node, Set<LinkedCondition<Node>>>> = {
-    show: new Map(),
-    enable: new Map(),
-    require: new Map(),
-  };
+  /** The conditions that do not hold. */
+  readonly #failed = new Set<LinkedCondition<Node>>();
   /** Caches `effectsIn`, since walking up from every control would be quadratic in the depth. */
   readonly #inherited = new Map<MarkupNode, Effects>();
 
@@ -42,15 +38,11 @@ export class Conditions<Node extends MarkupNode> {
     for (const condition of pending) {
       pending.delete(condition);
       if (this.#graph.configErrors.has(condition.tag)) continue;
-      const element = condition.tag.parentElement as Node;
-      const byElement = this.#failed[condition.then];
-      const failed = byElement.get(element) ?? new Set();
       const fails = !this.#holds(condition, reader);
-      if (fails === failed.has(condition)) continue;
-      failed[fails ? 'add' : 'delete'](condition);
-      byElement.set(element, failed);
+      if (fails === this.#failed.has(condition)) continue;
+      this.#failed[fails ? 'add' : 'delete'](condition);
       this.#inherited.clear();
-      affected.add(element);
+      affected.add(condition.tag.parentElement as Node);
       for (const dependent of condition.dependents) pending.add(dependent);
     }
     return affected;
@@ -67,8 +59,10 @@ export class Conditions<Node extends MarkupNode> {
 
   /** All of an element's conditions with one consequence must hold. A hidden element is disabled. */
   effectsOn(element: Node): Effects {
-    const holds = (then: Consequence) =>
-      this.#graph.hasCondition(element, then) ? !this.#failed[then].get(element)?.size : undefined;
+    const holds = (then: Consequence) => {
+      const own = this.#graph.conditionsOf(element, then);
+      return own?.length ? !own.some((it) => this.#failed.has(it)) : undefined;
+    };
     const hidden = invert(holds('show'));
     const disabled = hidden || (invert(holds('enable')) ?? hidden);
     return { hidden, disabled, required: holds('require') };

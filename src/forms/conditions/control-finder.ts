@@ -1,6 +1,6 @@
 import { addToList } from '../../core/values/lists.js';
-import type { ControlFinder } from '../../markup/form/condition.js';
 import { holdsValue, isControl, nameOfControl } from '../../markup/form/controls.js';
+import type { ControlFinder } from '../../model/condition-graph.js';
 import { enclosingField, isRepeat } from '../records/scope.js';
 
 const isSource = (element: Element) =>

@@ -3,9 +3,8 @@ import { badParameter, configError, type MessageContext } from '../../core/messa
 import { attributeOf, flagOf } from '../attributes.js';
 import type { MarkupNode } from '../node.js';
 import type { ControlSnapshot } from './snapshot.js';
-import { nameInRow, enclosingRowPrefixes } from './row-markup.js';
 
-export const CONSEQUENCES = ['show', 'enable', 'require'] as const;
+const CONSEQUENCES = ['show', 'enable', 'require'] as const;
 
 export type Consequence = (typeof CONSEQUENCES)[number];
 
@@ -37,27 +36,4 @@ export function conditionPasses(
 ): boolean {
   const matches = wanted?.some((text) => (text ? serialized.includes(text) : !filled));
   return (matches ?? filled) !== not;
-}
-
-/** Looks up the controls that a condition may name. */
-export interface ControlFinder<Node> {
-  /** The controls with a name, in the form that contains `near`. */
-  named(name: string, near: Node): Node[] | undefined;
-  withId(id: string): Node | undefined;
-}
-
-/** Resolves `field` to controls: as a name in the enclosing rows, else as an id, else as a name. */
-export function findSource<Node extends MarkupNode>(
-  tag: Node,
-  field: string,
-  finder: ControlFinder<Node>,
-): Node[] | undefined {
-  const named = (name: string) => finder.named(name, tag) ?? finder.named(`${name}[]`, tag);
-  for (const prefix of enclosingRowPrefixes(tag)) {
-    const inRow = named(nameInRow(prefix, field)) ?? named(`${prefix}[${field}]`);
-    if (inRow) return inRow;
-  }
-  const [control, group] = [finder.withId(field), named(field)];
-  // The first radio of a group often has the group's name as its id.
-  return control && !group?.includes(control) ? [control] : group;
 }

@@ -1,6 +1,4 @@
-import type { BoundConverter } from '../../core/contracts.js';
 import { isBlank, isEmpty } from '../../core/values/values.js';
-import { comparerOf } from '../../state/equality.js';
 import type { FieldState } from '../../state/field-state.js';
 import type { MarkupNode } from '../node.js';
 import { isCheckbox, typeOf } from './controls.js';
@@ -50,30 +48,4 @@ export function snapshotOf<Node extends MarkupNode>(
     if (fallback && !filled) serialized.push(fallback.getAttribute('value') ?? '');
   }
   return { filled, serialized, state: states[0] };
-}
-
-/** The indexes of the snapshots that repeat an earlier value. Empty values never count. */
-export function duplicatesAmong(snapshots: Iterable<ControlSnapshot>): Set<number> {
-  const texts: string[] = [];
-  const values: unknown[] = [];
-  const filled: number[] = [];
-  // If all are fields, the first field's converter compares them, so that 1.0 equals 1.00.
-  let byValue: BoundConverter['compare'];
-  for (const { filled: isFilled, serialized, state } of snapshots) {
-    if (isFilled) {
-      if (!state) byValue = undefined;
-      else if (!filled.length) byValue = comparerOf(state);
-      filled.push(texts.length);
-    }
-    texts.push(serialized.join('\0'));
-    values.push(state?.value);
-  }
-  if (!byValue) {
-    const seen = new Set<string>();
-    return new Set(filled.filter((at) => seen.size === seen.add(texts[at]!).size));
-  }
-  const compare = (a: number, b: number) => byValue(values[a], values[b]);
-  // Sorting is stable, so the first of equal values stays first.
-  filled.sort(compare);
-  return new Set(filled.filter((at, rank) => rank && compare(filled[rank - 1]!, at) === 0));
 }

@@ -46,38 +46,26 @@ function candidatePaths(path: string[], call = 0): string[][] {
   return [...candidates, withoutBranches(rest)];
 }
 
-/** Finds a form's fields by path. A key that two fields share matches neither. */
-class FieldIndex {
-  readonly #exact = new Map<string, string | null>();
-  readonly #loose = new Map<string, string | null>();
+/** Returns the name of the field that one of the candidate paths leads to. */
+type FieldFinder = (candidates: string[][]) => string | undefined;
 
-  constructor(names: string[]) {
-    // Rails and Symfony put the record's name in controls (`user[email]`), but not in errors.
-    const ofRecord = names.filter((name) => !FRAMEWORK_CONTROL.test(name));
-    const root = /^\w+\[(?!\d*])/.exec(ofRecord[0] ?? '')?.[0];
-    const hasRoot = root && ofRecord.every((name) => name.startsWith(root));
+function createFinder(names: string[]): FieldFinder {
+  // Rails and Symfony put the record's name in controls (`user[email]`), but not in errors.
+  const ofRecord = names.filter((name) => !FRAMEWORK_CONTROL.test(name));
+  const root = /^\w+\[(?!\d*])/.exec(ofRecord[0] ?? '')?.[0];
+  const hasRoot = root && ofRecord.every((name) => name.startsWith(root));
+  const lookups = [exactKey, looseKey].map((keyOf) => {
+    const index = new Map<string, string | undefined>();
     for (const name of names) {
       const steps = stepsOfName(name);
-      this.#add(steps, name);
-      if (hasRoot && name.startsWith(root)) this.#add(steps.slice(1), name);
+      const paths = hasRoot && name.startsWith(root) ? [steps, steps.slice(1)] : [steps];
+      // A key that two fields share matches neither.
+      for (const key of paths.filter(({ length }) => length).map(keyOf))
+        index.set(key, index.has(key) ? undefined : name);
     }
-  }
-
-  #add(steps: string[], name: string): void {
-    const addKey = (index: Map<string, string | null>, key: string) =>
-      index.set(key, index.has(key) ? null : name);
-    if (!steps.length) return;
-    addKey(this.#exact, exactKey(steps));
-    addKey(this.#loose, looseKey(steps));
-  }
-
-  find(candidates: string[][]): string | undefined {
-    const found = [
-      ...candidates.map((steps) => this.#exact.get(exactKey(steps))),
-      ...candidates.map((steps) => this.#loose.get(looseKey(steps))),
-    ];
-    return found.find(Boolean) ?? undefined;
-  }
+    return (steps: string[]) => index.get(keyOf(steps));
+  });
+  return (candidates) => lookups.flatMap((lookUp) => candidates.map(lookUp)).find(Boolean);
 }
 
 /** No field's name has this many steps. */
@@ -92,22 +80,22 @@ function leadingPath(message: string): string[] {
   return /^(\p{Lu}\p{Ll}*|must|should)$/u.test(word) ? [] : stepsOf(word);
 }
 
-function ownerOf({ path, message, unplaced, call }: ServerError, index: FieldIndex) {
+function ownerOf({ path, message, unplaced, call }: ServerError, findField: FieldFinder) {
   const candidatesFor = (steps: string[]) => candidatePaths(steps.slice(0, MAX_STEPS), call);
   const candidates = candidatesFor(unplaced ? path : withMissing(path, message));
-  const owner = index.find(candidates);
+  const owner = findField(candidates);
   if (owner) return owner;
   const steps = candidates.at(-1)!;
   if (!steps.length) {
     if (!unplaced) return undefined;
     const lead = leadingPath(message);
-    const named = index.find(candidatesFor(withMissing(lead, message)));
+    const named = findField(candidatesFor(withMissing(lead, message)));
     // Fastify's `body` alone means the request body, not a field of that name.
-    return named ?? (lead[1] ? index.find(candidatesFor(lead)) : undefined);
+    return named ?? (lead[1] ? findField(candidatesFor(lead)) : undefined);
   }
   // A field also gets the errors of the parts of its value: `tags` gets those of `tags[2]`.
   const parents = steps.map((_, at) => steps.slice(0, at)).reverse();
-  return parents.map((parent) => index.find([parent])).find(Boolean);
+  return parents.map((parent) => findField([parent])).find(Boolean);
 }
 
 /**
@@ -116,10 +104,10 @@ function ownerOf({ path, message, unplaced, call }: ServerError, index: FieldInd
  */
 export function matchErrors(errors: ServerError[], names: Iterable<string>): Matched {
   const fields = new Map(Array.from(names, (name) => [name, [] as string[]]));
-  const index = new FieldIndex([...fields.keys()]);
+  const findField = createFinder([...fields.keys()]);
   const form: string[] = [];
   for (const error of errors) {
-    const owner = ownerOf(error, index);
+    const owner = ownerOf(error, findField);
     if (owner) fields.get(owner)!.push(error.message);
     else if (!error.optional) form.push(error.message);
   }

@@ -31,6 +31,8 @@ interface Position {
   path: string[];
   /** The normalized name of the member that holds the node. */
   key: string;
+  /** The objects around the node, since a body that the page built itself may contain a cycle. */
+  parents: object[];
   call?: number;
   /** Whether the path came from a report, rather than from the names of members. */
   isPlaced?: boolean;
@@ -69,121 +71,109 @@ function callSteps(key: string, members: Members): number | undefined {
 }
 
 /** Walks a response body by its structure: strings, lists, maps of fields, and reports. */
-class ErrorReader {
-  /** The objects being read, since a body that the page built itself may contain a cycle. */
-  readonly #open = new Set<object>();
+function readNode(node: unknown, position: Position, isListed = false): ServerError[] {
+  const { isDoubtful, parents } = position;
+  if (isText(node))
+    return !isDoubtful || (isListed && isSentence(node)) ? readText(node, position) : [];
+  if (!isObject(node) || parents.length > MAX_DEPTH || parents.includes(node)) return [];
+  const inside = { ...position, parents: [...parents, node] };
+  return Array.isArray(node) ? readList(node, inside) : readObject(node, inside, isListed);
+}
 
-  read(node: unknown, position: Position, isListed = false): ServerError[] {
-    if (isText(node)) {
-      const isMessage = !position.isDoubtful || (isListed && isSentence(node));
-      return isMessage ? this.#text(node, position) : [];
+function readText(text: string, position: Position): ServerError[] {
+  const { path, call, isPlaced } = position;
+  const list = parseList(text);
+  if (list) return readNode(list, position);
+  return text.split(NEXT_PART).map((message) => ({ path, message, call, unplaced: !isPlaced }));
+}
+
+/** Strings and reports belong to the list's path, and anything else to the row at its index. */
+function readList(list: unknown[], position: Position): ServerError[] {
+  return list.flatMap((member, index) => {
+    const isRow = isObject(member) && !isReport(membersOf(member), position.key, true);
+    const path = isRow ? [...position.path, `${index}`] : position.path;
+    return readNode(member, { ...position, path }, true);
+  });
+}
+
+function readObject(object: object, position: Position, isListed: boolean): ServerError[] {
+  const members = membersOf(object);
+  if (isReport(members, position.key, isListed))
+    return readReport(object, members, position, isListed);
+  // The `data` next to GraphQL's `errors` is the result of the query.
+  const hasErrorList = Array.isArray(members.get('errors'));
+  return Object.entries(object).flatMap(([name, value]) => {
+    const key = normalizeName(name);
+    const isResult =
+      key === 'data' && !position.path.length && (hasErrorList || members.size === 1);
+    const isDoubtful = isResult || (position.isDoubtful && !key.endsWith('errors'));
+    const path = [...position.path, ...stepsOf(name)];
+    return readNode(value, { ...position, key, path, isDoubtful });
+  });
+}
+
+function readReport(object: object, members: Members, outer: Position, isListed: boolean) {
+  const ownPath = reportPath(members, isListed);
+  const position = ownPath ? { ...outer, path: joinPaths(outer, ownPath), isPlaced: true } : outer;
+  const detail = !isListed && !outer.isDoubtful && problemDetailOf(members);
+  if (detail) return readProblem(object, members, outer, readText(detail, position));
+  const message = reportMessage(members);
+  if (outer.isDoubtful && !ownPath && !(members.has('code') && members.has('message'))) {
+    return readWithin(object, members, position, (key) => key.endsWith('errors') || !message);
+  }
+  const sure = { ...position, isDoubtful: false };
+  if (ownPath?.length && message) return readText(message, sure);
+  // class-validator gives a sentence for each constraint.
+  const constraints = [...membersOf(ownPath && members.get('constraints')).values()];
+  const listed = [
+    ...readNode(constraints, sure),
+    ...readWithin(object, members, sure, (key) => LIST_KEY.test(key) || !isListed),
+  ];
+  // A message that comes with a list of errors only summarizes that list.
+  if (listed.length) return listed;
+  if (message) return readText(message, sure);
+  return [...members].flatMap(([key, value]) =>
+    isSentence(value) && !NOISE.test(key)
+      ? readText(`${value}`, { ...sure, path: [...sure.path, key] })
+      : [],
+  );
+}
+
+/** Only a list of errors replaces a problem's `detail`. An unknown member never does. */
+function readProblem(object: object, members: Members, position: Position, detail: ServerError[]) {
+  let isSummary = false;
+  const errors = Object.entries(object).flatMap(([name, value]) => {
+    const key = normalizeName(name);
+    const found = readWithin({ [name]: value }, members, position, () => true);
+    if (!LIST_KEY.test(key)) return found.map((it) => ({ ...it, optional: it.unplaced }));
+    isSummary ||= found.some((it) => SURE_LIST_KEY.test(key) || !it.unplaced);
+    return found;
+  });
+  return isSummary ? errors : [...detail, ...errors];
+}
+
+/** Reads the errors in a report's lists, and whatever is certainly an error in other members. */
+function readWithin(
+  object: object,
+  members: Members,
+  position: Position,
+  isWanted: (key: string) => boolean,
+): ServerError[] {
+  return Object.entries(object).flatMap(([name, value]) => {
+    const key = normalizeName(name);
+    if (!isObject(value) || !isWanted(key)) return [];
+    // JSend has its errors in `data`.
+    const isList = LIST_KEY.test(key) || (key === 'data' && members.get('status') === 'fail');
+    if (!isList && NOISE.test(key)) return [];
+    const isDoubtful = !isList || (position.isDoubtful && !key.endsWith('errors'));
+    const path = isList ? position.path : [...position.path, ...stepsOf(name)];
+    const call = callSteps(key, members) ?? position.call;
+    // GraphQL's `extensions` holds all kinds of data, including lists of errors.
+    if (key === 'extensions') {
+      return readWithin(value, membersOf(value), position, (inner) => LIST_KEY.test(inner));
     }
-    if (!isObject(node) || this.#open.size > MAX_DEPTH || this.#open.has(node)) return [];
-    this.#open.add(node);
-    const errors = Array.isArray(node)
-      ? this.#list(node, position)
-      : this.#object(node, position, isListed);
-    this.#open.delete(node);
-    return errors;
-  }
-
-  #text(text: string, position: Position): ServerError[] {
-    const { path, call, isPlaced } = position;
-    const list = parseList(text);
-    if (list) return this.read(list, position);
-    return text.split(NEXT_PART).map((message) => ({ path, message, call, unplaced: !isPlaced }));
-  }
-
-  /** Strings and reports belong to the list's path, and anything else to the row at its index. */
-  #list(list: unknown[], position: Position): ServerError[] {
-    return list.flatMap((member, index) => {
-      const isRow = isObject(member) && !isReport(membersOf(member), position.key, true);
-      const path = isRow ? [...position.path, `${index}`] : position.path;
-      return this.read(member, { ...position, path }, true);
-    });
-  }
-
-  #object(object: object, position: Position, isListed: boolean): ServerError[] {
-    const members = membersOf(object);
-    if (isReport(members, position.key, isListed))
-      return this.#report(object, members, position, isListed);
-    // The `data` next to GraphQL's `errors` is the result of the query.
-    const hasErrorList = Array.isArray(members.get('errors'));
-    return Object.entries(object).flatMap(([name, value]) => {
-      const key = normalizeName(name);
-      const isResult =
-        key === 'data' && !position.path.length && (hasErrorList || members.size === 1);
-      const isDoubtful = isResult || (position.isDoubtful && !key.endsWith('errors'));
-      const path = [...position.path, ...stepsOf(name)];
-      return this.read(value, { ...position, key, path, isDoubtful });
-    });
-  }
-
-  #report(object: object, members: Members, outer: Position, isListed: boolean): ServerError[] {
-    const ownPath = reportPath(members, isListed);
-    const position = ownPath
-      ? { ...outer, path: joinPaths(outer, ownPath), isPlaced: true }
-      : outer;
-    const detail = !isListed && !outer.isDoubtful && problemDetailOf(members);
-    if (detail) return this.#problem(object, members, outer, this.#text(detail, position));
-    const message = reportMessage(members);
-    if (outer.isDoubtful && !ownPath && !(members.has('code') && members.has('message'))) {
-      return this.#within(object, members, position, (key) => key.endsWith('errors') || !message);
-    }
-    const sure = { ...position, isDoubtful: false };
-    if (ownPath?.length && message) return this.#text(message, sure);
-    // class-validator gives a sentence for each constraint.
-    const constraints = [...membersOf(ownPath && members.get('constraints')).values()];
-    const listed = [
-      ...this.read(constraints, sure),
-      ...this.#within(object, members, sure, (key) => LIST_KEY.test(key) || !isListed),
-    ];
-    // A message that comes with a list of errors only summarizes that list.
-    if (listed.length) return listed;
-    if (message) return this.#text(message, sure);
-    return [...members].flatMap(([key, value]) =>
-      isSentence(value) && !NOISE.test(key)
-        ? this.#text(`${value}`, { ...sure, path: [...sure.path, key] })
-        : [],
-    );
-  }
-
-  /** Only a list of errors replaces a problem's `detail`. An unknown member never does. */
-  #problem(object: object, members: Members, position: Position, detail: ServerError[]) {
-    let isSummary = false;
-    const errors = Object.entries(object).flatMap(([name, value]) => {
-      const key = normalizeName(name);
-      const found = this.#within({ [name]: value }, members, position, () => true);
-      if (!LIST_KEY.test(key)) return found.map((it) => ({ ...it, optional: it.unplaced }));
-      isSummary ||= found.some((it) => SURE_LIST_KEY.test(key) || !it.unplaced);
-      return found;
-    });
-    return isSummary ? errors : [...detail, ...errors];
-  }
-
-  /** Reads the errors in a report's lists, and whatever is certainly an error in other members. */
-  #within(
-    object: object,
-    members: Members,
-    position: Position,
-    isWanted: (key: string) => boolean,
-  ): ServerError[] {
-    return Object.entries(object).flatMap(([name, value]) => {
-      const key = normalizeName(name);
-      if (!isObject(value) || !isWanted(key)) return [];
-      // JSend has its errors in `data`.
-      const isList = LIST_KEY.test(key) || (key === 'data' && members.get('status') === 'fail');
-      if (!isList && NOISE.test(key)) return [];
-      const isDoubtful = !isList || (position.isDoubtful && !key.endsWith('errors'));
-      const path = isList ? position.path : [...position.path, ...stepsOf(name)];
-      const call = callSteps(key, members) ?? position.call;
-      // GraphQL's `extensions` holds all kinds of data, including lists of errors.
-      if (key === 'extensions') {
-        return this.#within(value, membersOf(value), position, (inner) => LIST_KEY.test(inner));
-      }
-      return this.read(value, { ...position, key, path, call, isDoubtful });
-    });
-  }
+    return readNode(value, { ...position, key, path, call, isDoubtful });
+  });
 }
 
 /** A report's path is absolute, unless it is class-validator's child or repeats its own key. */
@@ -200,5 +190,5 @@ export function readErrors(body: unknown): ServerError[] {
   if (typeof body === 'string') {
     return isText(body) && isReadable(body) ? [{ path: [], message: body.trim() }] : [];
   }
-  return new ErrorReader().read(body, { path: [], key: '' });
+  return readNode(body, { path: [], key: '', parents: [] });
 }

@@ -17,20 +17,12 @@ type WithContent<Node> = Node & { readonly content?: MarkupParent<Node> };
 
 export type Edit<Node> = [tag: Node, attribute: string, value: string];
 
-function childrenOf<Node extends MarkupNode>(parent: MarkupParent): Node[] {
-  const children: Node[] = [];
-  for (let tag = parent.firstElementChild; tag; tag = tag.nextElementSibling) {
-    children.push(tag as Node);
-  }
-  return children;
-}
-
 /** Finds a repeat's own template, which need not be a child: a table has it in the `<tbody>`. */
 export function templateOf<Node extends MarkupNode>(parent: Node): Node | undefined {
-  for (const tag of childrenOf<Node>(parent)) {
+  for (let tag = parent.firstElementChild; tag; tag = tag.nextElementSibling) {
     if (tag.getAttribute(ROW) !== null || tag.localName === 'f-repeat') continue;
     const found = tag.localName === 'template' ? tag : templateOf(tag);
-    if (found) return found;
+    if (found) return found as Node;
   }
   return undefined;
 }

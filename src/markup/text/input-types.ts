@@ -7,15 +7,10 @@ import { propertyOf } from '../attributes.js';
 import type { MarkupNode } from '../node.js';
 import { warnIgnored } from '../warnings.js';
 
+const dateTime = (type: string) => ({ converter: 'dateTime', params: { type } });
+
 /** The converter that a `type` implies on a field without a converter. */
-interface ImpliedType {
-  converter: string;
-  params: Params;
-}
-
-const dateTime = (type: string): ImpliedType => ({ converter: 'dateTime', params: { type } });
-
-export const IMPLIED_TYPES = new Map<string, ImpliedType>([
+export const IMPLIED_TYPES = new Map<string, { converter: string; params: Params }>([
   ['number', { converter: 'number', params: { groupingUsed: 'false' } }],
   ['date', dateTime('localDate')],
   ['month', dateTime('yearMonth')],

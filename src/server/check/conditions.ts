@@ -18,7 +18,7 @@ function evaluate(submitted: SubmittedForm): ConditionEffects {
     stateOf(tag) {
       const control = layout.controlOf(tag);
       return isDisabled(tag)
-        ? trustedState(control.definition, submitted.localizedOf(control), null)
+        ? trustedState(submitted.localizedOf(control), null)
         : submitted.state(control);
     },
     entriesOf: (tag) => (isDisabled(tag) ? [] : submitted.entriesOf(tag)),

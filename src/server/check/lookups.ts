@@ -30,6 +30,7 @@ async function lookUp(
   signal?: AbortSignal,
 ): Promise<FieldState> {
   const { definition, localized, config, entries, typedIn } = submitted.submittedControl(control);
+  const { bareConfig } = localized;
   const findItem = submitted.localizedForm.lookups[definition.index]!;
   const context = { signal: signal ?? idleContext(config.baseContext).signal };
   const keys = new Set(entries.filter(Boolean) as string[]);
@@ -45,7 +46,7 @@ async function lookUp(
     try {
       if (!items.length) {
         const result = await unlessAborted(Promise.resolve(findItem(key, values, context)), signal);
-        const { now, later } = readItems(definition, localized.bareConfig, toItemList(result, key));
+        const { config: now, later } = readItems(definition, bareConfig, toItemList(result, key));
         const { choices, configErrors } = later ? await unlessAborted(later, signal) : now;
         if (configErrors[0]) return rejectedState(config, configErrors[0], entries);
         items = itemsOf(choices!.list, key);
@@ -58,7 +59,7 @@ async function lookUp(
     // The first missing key makes the field invalid, so the remaining keys are not looked up.
     if (!items.length && !definition.editable) break;
   }
-  const list = new ItemList(localized.bareConfig);
+  const list = new ItemList(bareConfig);
   list.add([...new Map(found.map((item) => [item.key, item])).values()]);
   const complete = { ...localized.config, choices: { list, loading: false, complete: true } };
   const withItems = submitted.submittedControl(control, { ...localized, config: complete });

@@ -21,13 +21,11 @@ export function submittedState(control: Control, submitted: SubmittedForm): Fiel
   const { definition } = control;
   const localized = submitted.localizedOf(control);
   const texts = textsOf(control, submitted);
-  if (definition.checkable)
-    return trustedState(definition, localized, texts.includes(definition.token!));
-  if (definition.many || texts.length > 1) return trustedState(definition, localized, texts);
+  if (definition.checkable) return trustedState(localized, texts.includes(definition.token!));
+  if (definition.many || texts.length > 1) return trustedState(localized, texts);
   const [text = ''] = texts;
   const typedIn = definition.kind.neverTyped ? undefined : submitted.typedIn(control);
-  const given = typedIn === undefined ? text : new TypedText(text, typedIn);
-  return trustedState(definition, localized, given);
+  return trustedState(localized, typedIn === undefined ? text : new TypedText(text, typedIn));
 }
 
 /** Whether a read-only control was submitted with the value that the server gives it. */

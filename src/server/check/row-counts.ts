@@ -6,12 +6,7 @@ import { rowPrefix } from '../../markup/form/row-markup.js';
 import type { ParsedForm, RepeatPlan } from '../form/parsed-form.js';
 import { columnAt } from '../form/record-reader.js';
 import type { ExpandedRepeat } from '../form/rows.js';
-import {
-  BadSubmission,
-  MAX_ENTRIES,
-  type Submission,
-  type RowCount,
-} from '../submission/submission.js';
+import { limitEntries, type RowCount, type Submission } from '../submission/submission.js';
 import type { Tag } from '../tree/tag.js';
 
 /** A row without entries costs the sender nothing, so a submission may have only this many. */
@@ -102,7 +97,7 @@ export class RowCounts {
     if (count > max && count > Math.min(this.#recordedOf(repeat).longest, MAX_ROWS))
       return { count, isBuilt: false };
     this.#entries += count * nameCount;
-    if (this.#entries > MAX_ENTRIES) throw new BadSubmission('post.tooLarge');
+    limitEntries(this.#entries);
     return this.#allowsEmpty(repeat, Math.min(gaps, count - min))
       ? { count, isBuilt: true }
       : { count, errorKey: 'post.rows', isBuilt: false };

@@ -3,8 +3,7 @@ import { createMessage } from '../../core/messages/messages.js';
 import { duplicateMessage } from '../../markup/form/repeat.js';
 import { nameInRow } from '../../markup/form/row-markup.js';
 import { readPath, type Path } from '../../core/values/paths.js';
-import type { ControlDefinition } from '../controls/control.js';
-import { isSecret } from '../controls/secrets.js';
+import { isSecret, type ControlDefinition } from '../controls/control.js';
 import { trustedState } from '../controls/states.js';
 import type { Control } from '../form/layout.js';
 import type { ParsedForm } from '../form/parsed-form.js';
@@ -19,7 +18,7 @@ function indexesByKey(repeat: Control, key: Control, submitted: SubmittedForm) {
   const inRow: Path = key.path!.slice(repeat.path!.length + 1);
   const localized = submitted.localizedOf(key);
   for (const [index, row] of Array.isArray(rows) ? rows.entries() : []) {
-    const { formValue } = trustedState(key.definition, localized, readPath(row, inRow));
+    const { formValue } = trustedState(localized, readPath(row, inRow));
     if (formValue && !indexes.has(formValue)) indexes.set(formValue, index);
   }
   return indexes;

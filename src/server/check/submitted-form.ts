@@ -51,12 +51,8 @@ export class SubmittedForm implements StateReader<Tag>, ControlReader<Tag> {
   readonly model = new FormModel();
   /** The states and rules whose async work may still be running. */
   readonly working = new Set<FieldState | CrossFieldRule>();
-  readonly layout: Layout;
-  readonly localizedForm: LocalizedForm;
   /** Reads the record that the form showed, where the caller has passed it. */
   readonly record?: RecordReader;
-  readonly submission: Submission;
-  readonly rows: RowCounts;
   readonly #states: (FieldState | undefined)[];
   /** The values of the entries that passed validation on the fast path, by control index. */
   readonly #fastPathValues: unknown[];
@@ -69,16 +65,12 @@ export class SubmittedForm implements StateReader<Tag>, ControlReader<Tag> {
   #echoed?: Set<Control>;
 
   constructor(
-    layout: Layout,
-    localizedForm: LocalizedForm,
-    submission: Submission,
-    rows: RowCounts,
+    readonly layout: Layout,
+    readonly localizedForm: LocalizedForm,
+    readonly submission: Submission,
+    readonly rows: RowCounts,
     initial?: object,
   ) {
-    this.layout = layout;
-    this.localizedForm = localizedForm;
-    this.submission = submission;
-    this.rows = rows;
     this.record = initial ? new RecordReader(layout, initial) : undefined;
     this.#states = layout.controls.map(() => undefined);
     this.#fastPathValues = this.#states.slice();
@@ -94,11 +86,6 @@ export class SubmittedForm implements StateReader<Tag>, ControlReader<Tag> {
   /** Whether a control's value comes from the submission. */
   isSubmitted(control: Control): boolean {
     return control.writable && this.isInUse(control);
-  }
-
-  /** Whether a repeat has the submitted rows: it is in use, and the rows are within the limits. */
-  hasSubmittedRows(repeat: Control): boolean {
-    return this.isInUse(repeat) && this.rows.isBuilt(repeat.tag);
   }
 
   /** Gives a control an error found outside its state. Ignored while the control is not in use. */
@@ -289,7 +276,7 @@ export class SubmittedForm implements StateReader<Tag>, ControlReader<Tag> {
     if (!this.isSubmitted(control)) {
       // A control that a condition has hidden or disabled submits nothing, so it counts as empty.
       const given = this.#effects.inactive.has(control) ? null : this.initialOf(control);
-      return trustedState(definition, { ...localized, config: this.configOf(control) }, given);
+      return trustedState({ ...localized, config: this.configOf(control) }, given);
     }
     if (errorKey) {
       const config = this.configOf(control);
@@ -303,6 +290,6 @@ export class SubmittedForm implements StateReader<Tag>, ControlReader<Tag> {
     const choices = { list, loading: false, complete: false };
     const config = { ...localized.bareConfig, converter: undefined, choices };
     const keys = definition.many ? entries : entries[0];
-    return trustedState(definition, { ...localized, config }, keys);
+    return trustedState({ ...localized, config }, keys);
   }
 }

@@ -6,7 +6,6 @@ import type { MarkupNode } from '../../markup/node.js';
 import { TEXT_TYPES } from '../../markup/text/text-field.js';
 import type { Config } from '../../state/config.js';
 import type { FieldState } from '../../state/field-state.js';
-import type { SuggestOptions } from '../../state/suggest/suggest-state.js';
 import type { Splices } from '../fill/splices.js';
 import type { Tag } from '../tree/tag.js';
 import type { FastPath } from './fast-path.js';
@@ -49,6 +48,7 @@ export interface ControlDefinition {
 
 /** A control, configured for one locale and time zone. */
 export interface LocalizedControl {
+  definition: ControlDefinition;
   config: Config;
   /** The configuration without any items. */
   bareConfig: Config;
@@ -56,7 +56,8 @@ export interface LocalizedControl {
   later?: Promise<Config>;
   /** The control's initial value in the markup. */
   markupValue: unknown;
-  suggesting?: SuggestOptions;
+  /** Returns the configuration to give a new state, if that is not `config` itself. */
+  configFor?(state: FieldState, config: Config): Config;
   limits?: PatternLimits;
   fastPath?: FastPath;
 }
@@ -95,8 +96,6 @@ export interface ServerKind extends Kind {
   describe?(definition: ControlDefinition): Partial<ControlDefinition>;
   /** Returns what the kind computes once for each language. */
   localize?(config: Config, definition: ControlDefinition): Partial<LocalizedControl>;
-  /** Returns the configuration to give a new state, if that is not `config` itself. */
-  configFor?(state: FieldState, config: Config, localized: LocalizedControl): Config;
   /** The field's own mapping from objects to items. `source` is its first `<f-select-items>`. */
   mappingOf?(field: MarkupNode, source?: MarkupNode): Mapping;
   /** Whether the field may submit typed text in place of a serialized value. */
@@ -116,3 +115,11 @@ export const adoptsText = ({ adopted }: ControlDefinition): boolean =>
 /** Whether an adopted control shows text, and so submits text if the script does not load. */
 export const showsText = (definition: ControlDefinition): boolean =>
   adoptsText(definition) && definition.valueAs !== 'serialized';
+
+const SECRET_AUTOFILL =
+  /(^|\s)(cc-number|cc-csc|current-password|new-password|one-time-code)(\s|$)/i;
+
+/** Whether a control holds a secret, such as a password, which is never written into a page. */
+export const isSecret = ({ tag, adopted }: ControlDefinition, { config }: FieldState): boolean =>
+  config.baseContext.secret ||
+  [tag, adopted].some((it) => SECRET_AUTOFILL.test(it?.getAttribute('autocomplete') ?? ''));

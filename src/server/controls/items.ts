@@ -11,7 +11,7 @@ import { tagsIn } from '../../markup/node.js';
 import type { Config } from '../../state/config.js';
 import type { ItemsByName } from '../contracts.js';
 import { isItemTag, Tag } from '../tree/tag.js';
-import type { ControlDefinition } from './control.js';
+import type { ControlDefinition, LocalizedControl } from './control.js';
 
 const isSource = (tag: Tag) => tag.facesRole === 'items';
 
@@ -67,17 +67,11 @@ function copyWithItems(original: Tag, given: unknown): Tag {
   return field;
 }
 
-/** A configuration with items. `later` has all items, if an async converter gives their values. */
-interface WithItems {
-  now: Config;
-  later?: Promise<Config>;
-}
-
 export function readItems(
   { field, kind }: ControlDefinition,
   bareConfig: Config,
   given?: unknown,
-): WithItems {
+): Pick<LocalizedControl, 'config' | 'later'> {
   let onItemsLoaded = () => {};
   const reader = new ItemReader(copyWithItems(field, given), () => onItemsLoaded());
   const read = () => {
@@ -90,7 +84,7 @@ export function readItems(
     // No more items will arrive, so a key that is not in the list is rejected.
     return [{ ...config, choices: { list, loading: false, complete: true } }, loading] as const;
   };
-  const [now, loading] = read();
-  if (!loading) return { now };
-  return { now, later: new Promise((resolve) => (onItemsLoaded = () => resolve(read()[0]))) };
+  const [config, loading] = read();
+  if (!loading) return { config, later: undefined };
+  return { config, later: new Promise((resolve) => (onItemsLoaded = () => resolve(read()[0]))) };
 }

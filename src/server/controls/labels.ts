@@ -1,50 +1,30 @@
 import { addToList, splitList } from '../../core/values/lists.js';
-import { nameOfControl, typeOf } from '../../markup/form/controls.js';
+import { typeOf } from '../../markup/form/controls.js';
 import { readName } from '../../markup/accessible-name.js';
 import { collapse, textIn } from '../../markup/node.js';
 import type { Tag } from '../tree/tag.js';
 
-/** An index of a page's ids, labels and radios. */
-export class Labels {
-  readonly #byId = new Map<string, Tag>();
-  readonly #byTarget = new Map<string, Tag[]>();
-  readonly #radios = new Map<string, Tag[]>();
-
-  constructor(tags: Tag[]) {
-    for (const tag of tags) {
-      const id = tag.getAttribute('id');
-      const target = tag.localName === 'label' && tag.getAttribute('for');
-      if (id && !this.#byId.has(id)) this.#byId.set(id, tag);
-      if (target) addToList(this.#byTarget, target, tag);
-      if (typeOf(tag) === 'radio') addToList(this.#radios, nameOfControl(tag), tag);
-    }
+/** Returns a function that reads the label of a control, or else of the control that it adopts. */
+export function createLabelReader(tags: Tag[], byId: ReadonlyMap<string | null, Tag>) {
+  const byTarget = new Map<string | null, Tag[]>();
+  for (const tag of tags) {
+    const target = tag.localName === 'label' && tag.getAttribute('for');
+    if (target) addToList(byTarget, target, tag);
   }
-
-  withId(id: string): Tag | undefined {
-    return this.#byId.get(id);
-  }
-
-  /** The radios with the given name, in all of the page's forms. */
-  radiosNamed(name: string): readonly Tag[] {
-    return this.#radios.get(name) ?? [];
-  }
-
-  /** Returns the label of a control, or else the label of the control that it has adopted. */
-  of(control: Tag, adopted?: Tag): string {
-    // A radio's own label names one option, whereas the legend names the group.
-    if (typeOf(control) === 'radio') return legendAround(control);
-    return this.#nameOf(control, control) || (adopted ? this.#nameOf(adopted, control) : '');
-  }
-
-  #nameOf(tag: Tag, field: Tag): string {
-    const ids = splitList(tag.getAttribute('aria-labelledby'));
-    return readName(field, {
-      labelledBy: ids.flatMap((id) => this.withId(id) ?? []),
+  const nameOf = (tag: Tag, field: Tag) =>
+    readName(field, {
+      labelledBy: splitList(tag.getAttribute('aria-labelledby')).flatMap(
+        (it) => byId.get(it) ?? [],
+      ),
       ariaLabel: tag.getAttribute('aria-label'),
-      forLabels: this.#byTarget.get(tag.getAttribute('id') ?? '') ?? [],
+      forLabels: byTarget.get(tag.getAttribute('id')) ?? [],
       wrapping: tag.closest((it) => it.localName === 'label'),
     })[0];
-  }
+  return (control: Tag, adopted?: Tag): string => {
+    // A radio's own label names one option, whereas the legend names the group.
+    if (typeOf(control) === 'radio') return legendAround(control);
+    return nameOf(control, control) || (adopted ? nameOf(adopted, control) : '');
+  };
 }
 
 export const legendOf = (fieldset: Tag): Tag | undefined =>

@@ -1,9 +1,9 @@
-import type { FieldContext } from '../../core/registry/params.js';
 import { renderedLabelOf } from '../../markup/field.js';
 import { nameOfControl } from '../../markup/form/controls.js';
+import { readAdoptedValue } from '../../markup/text/adopted-value.js';
+import { CallRunner } from '../../state/call-runner.js';
 import { createConfig, type Config } from '../../state/config.js';
-import type { ControlDefinition, LocalizedControl } from './control.js';
-import { markupValueOf } from './definition.js';
+import { adoptsText, type ControlDefinition, type LocalizedControl } from './control.js';
 import { readItems } from './items.js';
 import { limitsOf } from './pattern-limits.js';
 
@@ -19,12 +19,8 @@ export const fieldContextFor = ([lang, isOwn]: ControlDefinition['lang'], user: 
   localZone: user.localZone,
 });
 
-function createControlConfig(
-  definition: ControlDefinition,
-  fieldContext: FieldContext & { lang: string },
-): Config {
+function createControlConfig(definition: ControlDefinition, lang: string, localZone: string) {
   const { kind, field, adopted } = definition;
-  const { lang, localZone } = fieldContext;
   const label = renderedLabelOf(field, lang) || definition.label;
   const raw = kind.readConfig(field, { lang, label, disabled: false, adopted });
   // Only a checkbox's label is a statement to quote. A radio group's label names the choice.
@@ -37,19 +33,29 @@ function createControlConfig(
   return config;
 }
 
+/** The value that the markup gives a control. `lang` is that of an adopted control's text. */
+function markupValueOf(definition: ControlDefinition, config: Config, lang: string): unknown {
+  const { kind, field, adopted, valueAs } = definition;
+  const runner = new CallRunner({ typing: false, endDebounce() {}, changed() {} });
+  const origin = { valueAs, lang: adoptsText(definition) ? lang : undefined };
+  const adoptedValue = adopted && readAdoptedValue(field, adopted, origin, config, runner);
+  return kind.initialValue(field, adoptedValue);
+}
+
 /** Configures a control for a user's locale and time zone. `items` is a list from the caller. */
 export function localizeControl(
   definition: ControlDefinition,
   user: UserLocale,
   items?: unknown,
 ): LocalizedControl {
-  const fieldContext = fieldContextFor(definition.lang, user);
-  const bareConfig = createControlConfig(definition, fieldContext);
+  const { lang, localZone } = fieldContextFor(definition.lang, user);
+  const bareConfig = createControlConfig(definition, lang, localZone);
   const localized: LocalizedControl = {
+    definition,
     config: bareConfig,
     bareConfig,
-    markupValue: markupValueOf(definition, bareConfig, fieldContext.lang),
-    suggesting: undefined,
+    markupValue: markupValueOf(definition, bareConfig, lang),
+    configFor: undefined,
     limits: limitsOf(bareConfig),
     fastPath: undefined,
     ...definition.kind.localize?.(bareConfig, definition),
@@ -62,8 +68,7 @@ export function withItems(
   localized: LocalizedControl,
   items: unknown,
 ): LocalizedControl {
-  const { now, later } = readItems(definition, localized.bareConfig, items);
-  return { ...localized, config: now, later };
+  return { ...localized, ...readItems(definition, localized.bareConfig, items) };
 }
 
 /** Messages call an unlabelled control by its name, which differs from row to row. */

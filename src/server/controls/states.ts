@@ -5,9 +5,7 @@ import { createMessage } from '../../core/messages/messages.js';
 import { FieldState } from '../../state/field-state.js';
 import type { Config } from '../../state/config.js';
 import { TextState } from '../../state/text-state.js';
-import type { SubmittedControl, ControlDefinition, LocalizedControl } from './control.js';
-
-type ConfiguredControl = Pick<SubmittedControl, 'definition' | 'localized' | 'config'>;
+import type { LocalizedControl, SubmittedControl } from './control.js';
 
 /** A server renders nothing, and validates fields before the cross-field rules that read them. */
 export const NOOP_HOST = { stateChanged() {} };
@@ -39,31 +37,35 @@ export const isText = (entry: unknown): entry is string => typeof entry === 'str
 export const filledEntries = ({ entries }: SubmittedControl): unknown[] =>
   entries.filter((entry) => entry !== '');
 
+/** Makes a kind's `stateFrom` from a function of the keys. Other types of entry are rejected. */
+export const withKeys =
+  (create: (submitted: SubmittedControl, keys: string[]) => FieldState) =>
+  (submitted: SubmittedControl): FieldState => {
+    const keys = filledEntries(submitted);
+    return keys.every(isText) ? create(submitted, keys) : rejectEntries(submitted, 'post.kind');
+  };
+
 /** Creates a control's state from a value, a serialized string or typed text. */
 export function stateWith(
-  { definition, localized, config }: ConfiguredControl,
+  { localized, config }: Pick<SubmittedControl, 'localized' | 'config'>,
   given: unknown,
   touched = false,
 ): FieldState {
-  const { kind, field } = definition;
+  const { kind, field } = localized.definition;
   const state = kind.createState(NOOP_HOST, field);
   state.setTouched(touched);
-  state.configure(kind.configFor?.(state, config, localized) ?? config, given ?? null);
+  state.configure(localized.configFor?.(state, config) ?? config, given ?? null);
   return state;
 }
 
 /** Creates the state of a control whose value is trusted: converted, but not validated. */
-export function trustedState(
-  definition: ControlDefinition,
-  localized: LocalizedControl,
-  given: unknown,
-): FieldState {
+export function trustedState(localized: LocalizedControl, given: unknown): FieldState {
   const { config } = localized;
   const choices = config.choices && { ...config.choices, complete: false };
   const trusted = { ...config, choices, skipsValidation: true };
-  return stateWith({ definition, localized, config: trusted }, given);
+  return stateWith({ localized, config: trusted }, given);
 }
 
 /** The state of a control that the user has not changed. */
-export const initialState = ({ definition, localized, initial }: SubmittedControl): FieldState =>
-  trustedState(definition, localized, initial());
+export const initialState = ({ localized, initial }: SubmittedControl): FieldState =>
+  trustedState(localized, initial());

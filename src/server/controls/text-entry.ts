@@ -40,10 +40,10 @@ function textState(
   config: Config,
   touched = true,
 ): FieldState {
-  const { definition, localized, typedIn } = submitted;
+  const { localized, typedIn } = submitted;
   const isSerialized = typedIn === undefined && submitted.config.converter;
   const given = isSerialized ? text : new TypedText(text, typedIn);
-  return stateWith({ definition, localized, config }, given, touched);
+  return stateWith({ localized, config }, given, touched);
 }
 
 /** Returns an invalid state if the text is too long to be matched against the field's patterns. */

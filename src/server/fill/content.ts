@@ -19,10 +19,8 @@ export interface Content {
   layout: Layout;
   /** The caller's locale; `''` if the page's own `lang` applies. */
   locale: string;
-  /** Returns undefined for a control that is to stay as it is in the HTML. */
-  stateOf(control: Control): FieldState | undefined;
-  /** The locale in which a control's text was typed, according to the submission. */
-  typedIn?(control: Control): string | undefined;
+  /** A control without a state stays as it is in the HTML. `typedIn` is its text's locale. */
+  stateOf(control: Control): [state?: FieldState, typedIn?: string];
   /** Maps a control of the check's layout to this layout, if the two layouts differ. */
   counterpartOf?(checked: Control): Control | undefined;
 }
@@ -33,18 +31,15 @@ function rowsIn(model: object, repeat: Tag): number | undefined {
   return modelHasPath(model, path) ? rowsOfModel(name, readPath(model, path)).length : undefined;
 }
 
-function statesOf(record: RecordReader | undefined, form: LocalizedForm): Content['stateOf'] {
-  return (control) => {
-    if (!record?.has(control)) return undefined;
-    const { definition } = control;
-    return trustedState(definition, form.controls[definition.index]!, record.valueOf(control));
-  };
+function recordedState(control: Control, form: LocalizedForm, record?: RecordReader) {
+  const localized = form.controls[control.definition.index]!;
+  return record?.has(control) ? trustedState(localized, record.valueOf(control)) : undefined;
 }
 
 export function contentOfModel(parsed: ParsedForm, form: LocalizedForm, model: object): Content {
   const layout = parsed.layOut((repeat) => rowsIn(model, repeat));
-  const stateOf = statesOf(new RecordReader(layout, model), form);
-  return { layout, locale: form.user.locale, stateOf };
+  const record = new RecordReader(layout, model);
+  return { layout, locale: form.user.locale, stateOf: (it) => [recordedState(it, form, record)] };
 }
 
 /** Finds a control by its tag in the HTML and its row, which are the same in every layout. */
@@ -60,9 +55,9 @@ function finderOf(controls: Control[]): (tag: Tag, row?: Row) => Control | undef
 
 /** Gives each repeat without submitted rows the record's rows, or else leaves it as in the HTML. */
 function withRecordedRows(parsed: ParsedForm, submitted: SubmittedForm, content: Content): Content {
-  const { layout, record } = submitted;
+  const { layout, localizedForm, record } = submitted;
   const checked = layout.controls.filter(
-    ({ row }) => !row || submitted.hasSubmittedRows(layout.controlOf(row.repeat)),
+    ({ row }) => !row || !lacksRows(layout.controlOf(row.repeat), submitted),
   );
   // The record's rows, under the paths that their repeats have after the user's changes.
   const model = {};
@@ -78,40 +73,37 @@ function withRecordedRows(parsed: ParsedForm, submitted: SubmittedForm, content:
       : rowsIn(model, tag);
   });
   const findMerged = finderOf(merged.controls);
-  const recordedState = statesOf(new RecordReader(merged, model), submitted.localizedForm);
+  const recordedRows = new RecordReader(merged, model);
   return {
     layout: merged,
     locale: content.locale,
     stateOf(control) {
       const own = findChecked(control.tag, control.row);
-      return own ? content.stateOf(own) : recordedState(control);
-    },
-    typedIn({ tag, row }) {
-      const own = findChecked(tag, row);
-      return own && submitted.typedIn(own);
+      return own ? content.stateOf(own) : [recordedState(control, localizedForm, recordedRows)];
     },
     counterpartOf: ({ tag, row }) => findMerged(tag, row),
   };
 }
 
+/** Whether a control is a repeat that is not in use, or whose submitted rows exceed a limit. */
 const lacksRows = (control: Control, submitted: SubmittedForm) =>
-  control.definition.isRepeat && !submitted.hasSubmittedRows(control);
+  control.definition.isRepeat &&
+  !(submitted.isInUse(control) && submitted.rows.isBuilt(control.tag));
+
+function shownState(control: Control, submitted: SubmittedForm): FieldState | undefined {
+  // The page may have a new token, and the framework may have removed the submitted one.
+  if (isFrameworkInput(control) && control.definition.token) return undefined;
+  if (submitted.isSubmitted(control)) return submitted.state(control);
+  if (submitted.isEchoed(control)) return submittedState(control, submitted);
+  return recordedState(control, submitted.localizedForm, submitted.record);
+}
 
 export function contentOfSubmission(parsed: ParsedForm, submitted: SubmittedForm): Content {
   const { layout, localizedForm } = submitted;
-  const recordedState = statesOf(submitted.record, localizedForm);
   const content: Content = {
     layout,
     locale: localizedForm.user.locale,
-    stateOf(control) {
-      // The page may have a new token, and the framework may have removed the submitted one.
-      if (isFrameworkInput(control) && control.definition.token) return undefined;
-      if (submitted.isSubmitted(control)) return submitted.state(control);
-      return submitted.isEchoed(control)
-        ? submittedState(control, submitted)
-        : recordedState(control);
-    },
-    typedIn: (control) => submitted.typedIn(control),
+    stateOf: (control) => [shownState(control, submitted), submitted.typedIn(control)],
   };
   const isComplete = !layout.controls.some((it) => lacksRows(it, submitted));
   return isComplete ? content : withRecordedRows(parsed, submitted, content);

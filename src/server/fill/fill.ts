@@ -4,15 +4,14 @@ import { addToList } from '../../core/values/lists.js';
 import { FILLED_MESSAGES } from '../../markup/form/server-check.js';
 import { checkDetailsOf, isResult, type Finding } from '../check/result.js';
 import type { CheckMessage, FillOptions } from '../contracts.js';
-import { isSecret } from '../controls/secrets.js';
+import { isSecret } from '../controls/control.js';
 import type { LocalizedForms } from '../form/localized-forms.js';
 import type { Control } from '../form/layout.js';
 import type { ParsedForm } from '../form/parsed-form.js';
 import type { Row } from '../form/rows.js';
 import type { Tag } from '../tree/tag.js';
 import { contentOfModel, contentOfSubmission, type Content } from './content.js';
-import { escapeHtml, Splices } from './splices.js';
-import { writeLang } from './write-lang.js';
+import { escapeHtml, Splices, type SplicesOf } from './splices.js';
 import { writeRows } from './write-rows.js';
 
 /** A field shows its own messages. The form shows all others, including native controls'. */
@@ -37,19 +36,28 @@ function writeNoscriptMessages(findings: Finding[], list: Tag | undefined, splic
   splices.replace(endTag.startOffset, endTag.startOffset, html);
 }
 
-function write(
-  { html, form, tags }: ParsedForm,
-  { layout, locale, stateOf, typedIn }: Content,
-  findings: Finding[],
-): string {
+/** Text can mean something else in another language, so fields are given the caller's locale. */
+function writeLang({ layout, locale }: Content, form: Tag, splicesOf: SplicesOf): void {
+  for (const { tag, row, definition } of layout.controls) {
+    const [lang, isOwn] = definition.lang;
+    if (isOwn || lang === locale) continue;
+    // A fragment has no `<form>`, and a field may be outside its form.
+    const isInside = form.location?.startTag && tag.closest((it) => it === form);
+    if (isInside) splicesOf().set(form, 'lang', locale);
+    else if (tag.facesRole) splicesOf(row).set(tag, 'lang', locale);
+  }
+}
+
+function write({ html, form, tags }: ParsedForm, content: Content, findings: Finding[]): string {
+  const { layout, locale, stateOf } = content;
   const all = new Map<Row | undefined, Splices>();
   const splicesOf = (row?: Row) => all.get(row) ?? all.set(row, new Splices(html)).get(row)!;
-  if (locale) writeLang(locale, form, layout, splicesOf);
+  if (locale) writeLang(content, form, splicesOf);
   for (const control of layout.controls) {
     const { path, definition, row } = control;
-    const state = path && !definition.isRepeat && stateOf(control);
+    const [state, typedIn] = path && !definition.isRepeat ? stateOf(control) : [];
     if (state && !isSecret(definition, state))
-      definition.kind.fill?.(definition, state, splicesOf(row), typedIn?.(control));
+      definition.kind.fill?.(definition, state, splicesOf(row), typedIn);
   }
   const messages = new Map<Control | undefined, Message[]>();
   for (const finding of findings)
@@ -59,7 +67,7 @@ function write(
   }
   const formList = tags.find((tag) => isListOf(form, tag));
   writeNoscriptMessages(findings, formList, splicesOf());
-  writeRows(layout.repeats, splicesOf(), splicesOf);
+  writeRows(layout.repeats, splicesOf);
   return splicesOf().render();
 }
 

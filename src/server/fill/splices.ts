@@ -1,6 +1,10 @@
+import type { Row } from '../form/rows.js';
 import type { Tag } from '../tree/tag.js';
 
 type Splice = [start: number, end: number, html: string];
+
+/** Returns the edits to a row's copy of its template, or without a row the edits to the page. */
+export type SplicesOf = (row?: Row) => Splices;
 
 /** Escapes text for use in an element or in a double-quoted attribute. */
 export const escapeHtml = (text: string): string =>

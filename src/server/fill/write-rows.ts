@@ -3,7 +3,7 @@ import { ROW } from '../../markup/form/row-markup.js';
 import { tagsIn } from '../../markup/node.js';
 import type { Row, ExpandedRepeat } from '../form/rows.js';
 import { Tag } from '../tree/tag.js';
-import type { Splices } from './splices.js';
+import type { Splices, SplicesOf } from './splices.js';
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
@@ -22,19 +22,14 @@ function writeEdits(content: Tag, splices: Splices): void {
   }
 }
 
-function renderRow(
-  row: Row,
-  index: number,
-  template: Tag,
-  splicesOf: (row: Row) => Splices,
-): string {
+function renderRow(row: Row, index: number, template: Tag, splicesOf: SplicesOf): string {
   const { startTag, endTag, endOffset } = template.location!;
   const [start, end] = [startTag!.endOffset, endTag?.startOffset ?? endOffset];
   const content = template.origin.content!;
   const splices = splicesOf(row);
   const [first] = content.childNodes;
   writeEdits(row.content, splices);
-  writeRows(row.repeats, splices, splicesOf);
+  writeRows(row.repeats, splicesOf, row);
   // Leading text is wrapped, since it could not be told from the end of the previous row.
   if (!(first instanceof Tag) && first?.nodeValue!.trim()) {
     const textEnd = content.firstElementChild?.location?.startOffset ?? end;
@@ -45,15 +40,11 @@ function renderRow(
 }
 
 /** Writes each repeat's rows before its template, replacing any rows that are already there. */
-export function writeRows(
-  repeats: ExpandedRepeat[],
-  splices: Splices,
-  splicesOf: (row: Row) => Splices,
-): void {
+export function writeRows(repeats: ExpandedRepeat[], splicesOf: SplicesOf, parent?: Row): void {
   for (const { template, rows } of repeats) {
     const end = template.location!.startOffset;
     const old = template.origin.parentElement?.children.find((it) => has(it, ROW));
     const html = rows.map((row, index) => renderRow(row, index, template, splicesOf)).join('');
-    splices.replace(Math.min(old?.location?.startOffset ?? end, end), end, html);
+    splicesOf(parent).replace(Math.min(old?.location?.startOffset ?? end, end), end, html);
   }
 }

@@ -4,7 +4,7 @@
  */
 import type { Layout } from './layout.js';
 import type { ParsedForm } from './parsed-form.js';
-import type { Row, ExpandedRepeat, ExpandOptions } from './rows.js';
+import type { Row, ExpandedRepeat, RowCounter } from './rows.js';
 
 /** The most controls in all cached layouts together. The newest layout stays, whatever its size. */
 const MAX_CONTROLS = 5000;
@@ -18,7 +18,7 @@ interface CacheEntry {
 /** The newest entry comes first. */
 let cache: CacheEntry[] = [];
 
-function hasRows(repeats: ExpandedRepeat[], count: ExpandOptions['count'], parent?: Row): boolean {
+function hasRows(repeats: ExpandedRepeat[], count: RowCounter, parent?: Row): boolean {
   return repeats.every(({ tag, rows }) => {
     if (rows.length !== count(tag, parent)) return false;
     return !rows[0]?.repeats.length || rows.every((row) => hasRows(row.repeats, count, row));
@@ -33,10 +33,7 @@ function addToCache(parsed: ParsedForm, layout: Layout): Layout {
 }
 
 /** Returns a form's layout for the given row counts. `count` may be called repeatedly. */
-export function layoutOf(
-  parsed: ParsedForm,
-  count: (repeat: ExpandedRepeat['tag'], parentRow?: Row) => number,
-): Layout {
+export function layoutOf(parsed: ParsedForm, count: RowCounter): Layout {
   if (!parsed.repeats.size) return parsed.sample;
   for (const { byForm } of cache) {
     const layout = byForm.get(parsed);

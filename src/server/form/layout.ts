@@ -48,14 +48,15 @@ export class Layout {
   /** The top-level repeats, which are not inside a row. */
   readonly repeats: ExpandedRepeat[];
   readonly #byTag = new Map<Tag, Control>();
+  /** Has each control under its own id, and a field also under that of its adopted control. */
   readonly #byId = new Map<string, Control>();
-  readonly #repeatsByTag = new Map<Tag, ExpandedRepeat>();
+  readonly #repeatsByTag: Map<Tag, ExpandedRepeat>;
   readonly #columns = new Map<Control, Control[][]>();
   #conditionOrder?: ConditionOrder;
 
   /** `logicTags` holds this form's conditions and cross-field rules, as their tags in the HTML. */
   constructor(
-    { tags, repeats }: Expansion,
+    { tags, repeats, allRepeats }: Expansion,
     definitions: ReadonlyMap<Tag, ControlDefinition>,
     logicTags: ReadonlySet<Tag>,
   ) {
@@ -66,7 +67,8 @@ export class Layout {
       else if (logicTags.has(tag.origin)) (tag.facesRole ? this.rules : conditions).push(tag);
     }
     this.sharedNames = [...this.byName.values()].filter(({ length }) => length > 1);
-    this.#indexRepeats((this.repeats = repeats));
+    this.repeats = repeats;
+    this.#repeatsByTag = allRepeats;
     const slots = slotsOf(this.controls.map(({ tag }) => tag));
     this.valueGroups = slots.map((slot) => this.#createValueGroup(slot));
     if (conditions.length) this.conditions = this.#createConditionGraph(conditions);
@@ -80,14 +82,9 @@ export class Layout {
     return this.#byTag.get(tag)!;
   }
 
-  /** Returns the control with an id, or the field that has adopted that control. */
-  withId(id: string): Control | undefined {
-    return this.#byId.get(id);
-  }
-
   /** Returns the field that has the id itself, rather than on an adopted control. */
   fieldWithId(id: string): Control | undefined {
-    const control = this.withId(id);
+    const control = this.#byId.get(id);
     const isOwn = control?.tag.facesRole === 'field' && control.tag.getAttribute('id') === id;
     return isOwn ? control : undefined;
   }
@@ -129,13 +126,6 @@ export class Layout {
     }
   }
 
-  #indexRepeats(repeats: ExpandedRepeat[]): void {
-    for (const repeat of repeats) {
-      this.#repeatsByTag.set(repeat.tag, repeat);
-      for (const row of repeat.rows) this.#indexRepeats(row.repeats);
-    }
-  }
-
   #createValueGroup(slot: ModelSlot<Tag>): ValueGroup {
     const controls = slot.controls.map((tag) => this.controlOf(tag));
     for (const control of controls) {
@@ -155,7 +145,7 @@ export class Layout {
         return found?.length ? found.map(({ tag }) => tag) : undefined;
       },
       withId: (id: string) => {
-        const control = this.withId(id);
+        const control = this.#byId.get(id);
         return control && holdsOwnValue(control) ? control.tag : undefined;
       },
     };

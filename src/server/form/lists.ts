@@ -1,4 +1,5 @@
 /** The lists that a form's names imply, such as `lines` for `lines[0].qty`, and their rows. */
+import { isObject } from '../../core/values/values.js';
 import type { Control, Layout } from './layout.js';
 
 /** A node in the tree of names. It stands for the names that start with the same steps. */
@@ -33,7 +34,7 @@ const splitAtDashes = (step: string) => step.split(/(-\d+-)/);
 
 const stepsOfName = (name: string): string[] => (name.match(STEP) ?? []).flatMap(splitAtDashes);
 
-export const stepsOfKey = (key: string | number): string[] => splitAtDashes(`[${key}]`);
+const stepsOfKey = (key: string | number): string[] => splitAtDashes(`[${key}]`);
 
 /** A control's steps, grouped by the keys of its path. A final `[]` has no key. */
 const stepsByKey = ({ name, path }: Control, notation: Notation) =>
@@ -76,22 +77,32 @@ export function readLists(sample: Layout, notation: Notation): Branch {
   return root;
 }
 
-/** Returns the branch for a step. A repeat accepts any index: its rows are counted elsewhere. */
-export const childBranch = ({ steps, isRepeat }: Branch, step: string): Branch | undefined =>
-  steps.get(isRepeat && /^\[[-+]?\d+]$/.test(step) ? '[0]' : step);
-
 /** Whether an unknown step is a row. In a branch that has only rows, any key in brackets is. */
-export const isRowOf = ({ steps, rows }: Branch, step: string): boolean =>
+const isRowOf = ({ steps, rows }: Branch, step: string): boolean =>
   rows > 0 && (INDEX.test(step) || (step.startsWith('[') && rows === steps.size));
 
-/** Returns the row that a name is in, if the markup lacks that row. */
-export function extraRowIn(name: string, branch: Branch): ExtraRow | undefined {
-  let list = '';
-  for (const step of stepsOfName(name)) {
-    const next = childBranch(branch, step);
-    if (!next) return isRowOf(branch, step) ? { list, step, rows: branch.rows } : undefined;
+/** Follows steps from the branch at `list`, to another branch or to a row that the markup lacks. */
+function follow(branch: Branch, list: string, steps: string[]): [end?: Branch, extra?: ExtraRow] {
+  for (const step of steps) {
+    // A repeat accepts any index: its rows are counted elsewhere.
+    const next = branch.steps.get(branch.isRepeat && /^\[[-+]?\d+]$/.test(step) ? '[0]' : step);
+    if (!next) return isRowOf(branch, step) ? [undefined, { list, step, rows: branch.rows }] : [];
     branch = next;
     list += step;
   }
-  return undefined;
+  return [branch];
+}
+
+/** Returns the row that a name is in, if the markup lacks that row. */
+export const extraRowIn = (name: string, root: Branch): ExtraRow | undefined =>
+  follow(root, '', stepsOfName(name))[1];
+
+/** Returns the rows of a model that the markup lacks. Null is a gap in an array. */
+export function extraRowsOfModel(model: unknown, branch: Branch, list = ''): ExtraRow[] {
+  if (!branch.isNumbered || !isObject(model)) return [];
+  return Object.entries(model).flatMap(([key, member]) => {
+    const steps = stepsOfKey(key);
+    const [end, extra] = member == null ? [] : follow(branch, list, steps);
+    return end ? extraRowsOfModel(member, end, list + steps.join('')) : (extra ?? []);
+  });
 }

@@ -4,7 +4,7 @@ import { has } from '../../markup/attributes.js';
 import { isControl, nameOfControl } from '../../markup/form/controls.js';
 import { ROW } from '../../markup/form/row-markup.js';
 import { kindOf } from '../kinds/kind-of.js';
-import type { Tag } from '../tree/tag.js';
+import { isField, type Tag } from '../tree/tag.js';
 
 const isForm = (tag: Tag) => tag.localName === 'form';
 
@@ -20,6 +20,10 @@ export function tagsUnder(parent: Tag, found: Tag[] = []): Tag[] {
 
 /** Returns the native control that a field has adopted. */
 export const adoptedBy = (field: Tag): Tag | undefined => kindOf(field)?.findControl?.(field);
+
+/** Returns the field that has adopted a native control. */
+export const adopterOf = (control: Tag): Tag | undefined =>
+  control.closest((it) => isField(it) && adoptedBy(it) === control);
 
 /** Gives each unnamed field the name of its adopted control, in templates too. */
 export function adoptNames(parent: Tag): void {

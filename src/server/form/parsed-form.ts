@@ -1,18 +1,18 @@
 /** Reads everything in a form's HTML that depends on neither the language nor the submission. */
 import { badParameter } from '../../core/messages/messages.js';
-import { isControl, nameOfControl } from '../../markup/form/controls.js';
+import { nameOfControl } from '../../markup/form/controls.js';
 import { readRepeat, type RepeatConfig } from '../../markup/form/repeat.js';
 import { nameInRow, rowPrefix, templateOf } from '../../markup/form/row-markup.js';
 import { idsOfRule } from '../../model/configure-rule.js';
 import type { ControlDefinition } from '../controls/control.js';
-import { createControlDefinition } from '../controls/definition.js';
-import { Labels } from '../controls/labels.js';
-import { parseHtml } from '../tree/parse.js';
-import { isField, type Tag } from '../tree/tag.js';
+import { defineControls } from '../controls/definition.js';
+import { parseHtml, type ParsedPage } from '../tree/parse.js';
+import type { Span } from '../tree/source.js';
+import type { Tag } from '../tree/tag.js';
 import { Layout } from './layout.js';
 import { readLists, type Branch, type Notation } from './lists.js';
-import { adoptedBy, adoptNames, belongsTo, findForm, tagsUnder } from './page.js';
-import { expand, type Expansion, type ExpandOptions } from './rows.js';
+import { adoptNames, belongsTo, findForm, tagsUnder } from './page.js';
+import { expand, type Expansion, type RowCounter } from './rows.js';
 
 /** A repeat's limits, and the shape of its rows. */
 export interface RepeatPlan extends RepeatConfig {
@@ -28,15 +28,17 @@ export interface RepeatPlan extends RepeatConfig {
 
 const isCondition = (tag: Tag) => tag.localName === 'f-when';
 
-const isAdopted = (tag: Tag) => !!tag.closest((it) => isField(it) && adoptedBy(it) === tag);
-
 /** A form parsed from HTML, with one sample row in each repeat. */
 export class ParsedForm {
   readonly html: string;
+  readonly page: ParsedPage;
   readonly form: Tag;
+  /** From the form's start tag to its end tag as they are written, or else the whole HTML. */
+  readonly formSpan: Span;
   /** Every tag of the page and of the sample rows. */
   readonly tags: Tag[];
-  readonly labels: Labels;
+  /** The first of `tags` with each id. */
+  readonly byId: Map<string | null, Tag>;
   readonly definitions: ControlDefinition[];
   /** Keyed by the repeat's tag in the HTML. */
   readonly repeats = new Map<Tag, RepeatPlan>();
@@ -49,19 +51,20 @@ export class ParsedForm {
 
   /** @throws SetupError if there is no such form. */
   constructor(html: string, id?: string) {
-    const root = parseHtml(html);
-    const form = findForm(root, id);
+    const { root, startTags } = (this.page = parseHtml(html));
+    const form = (this.form = findForm(root, id));
+    const { location, closedAt } = startTags.find(({ element }) => element === form) ?? {};
+    this.formSpan = {
+      startOffset: location?.startOffset ?? -1,
+      endOffset: closedAt ?? html.length,
+    };
     const outermost = tagsUnder(root);
     adoptNames(root);
-    const count = (repeat: Tag) => (belongsTo(repeat, form) ? 1 : undefined);
     this.html = html;
-    this.form = form;
-    this.#expansion = expand(outermost, { count, includes: () => true, whole: true });
+    this.#expansion = expand(outermost, (repeat) => (belongsTo(repeat, form) ? 1 : undefined));
     this.tags = this.#expansion.tags.map(([tag]) => tag);
-    this.labels = new Labels(this.tags);
-    this.definitions = this.tags
-      .filter((tag) => isControl(tag) && belongsTo(tag, form) && !isAdopted(tag))
-      .map((tag, index) => createControlDefinition(tag, index, form, this.labels));
+    this.byId = new Map(this.tags.toReversed().map((tag) => [tag.getAttribute('id'), tag]));
+    this.definitions = defineControls(form, this.tags, this.byId);
     this.#byOrigin = new Map(this.definitions.map((it) => [it.tag.origin, it]));
     this.#logicTags = new Set(this.tags.filter((tag) => this.#governs(tag)).map((it) => it.origin));
     this.#layoutTags = outermost.filter((tag) => this.#isLayoutTag(tag));
@@ -79,10 +82,9 @@ export class ParsedForm {
     return (this.#lists[notation] ??= readLists(this.sample, notation));
   }
 
-  layOut(count: ExpandOptions['count']): Layout {
+  layOut(count: RowCounter): Layout {
     if (!this.repeats.size) return this.sample;
-    const includes = (tag: Tag) => this.#isLayoutTag(tag);
-    const expansion = expand(this.#layoutTags, { count, includes });
+    const expansion = expand(this.#layoutTags, count, (tag) => this.#isLayoutTag(tag));
     return new Layout(expansion, this.#byOrigin, this.#logicTags);
   }
 
@@ -98,7 +100,7 @@ export class ParsedForm {
     if (isCondition(tag))
       return this.definitions.some((it) => it.tag.closest((at) => at === tag.parentElement));
     const ids = idsOfRule(tag).flat();
-    const named = ids.flatMap((id) => this.labels.withId(id) ?? []);
+    const named = ids.flatMap((id) => this.byId.get(id) ?? []);
     return named.some(({ origin }) => this.#byOrigin.has(origin));
   }
 

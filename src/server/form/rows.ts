@@ -26,27 +26,26 @@ export interface Expansion {
   tags: [tag: Tag, row?: Row][];
   /** The top-level repeats, which are not inside a row. */
   repeats: ExpandedRepeat[];
+  /** The repeats at every depth, by their tags. */
+  allRepeats: Map<Tag, ExpandedRepeat>;
 }
 
-export interface ExpandOptions {
-  /** Returns a repeat's row count, or undefined to leave the repeat as it is in the HTML. */
-  count(repeat: Tag, parentRow?: Row): number | undefined;
-  /** Whether to include one of a row's tags in the expansion. */
-  includes(tag: Tag): boolean;
-  /** Whether text and items are copied too. Only the initial parse of a form needs them. */
-  whole?: boolean;
-}
+/** Returns a repeat's row count, or undefined to leave the repeat as it is in the HTML. */
+export type RowCounter = (repeat: Tag, parentRow?: Row) => number | undefined;
 
 const isNeeded = (child: MarkupChild) =>
   child instanceof Tag && (!isItemTag(child) || has(child, 'id'));
 
-/** Creates the rows of each repeat among the tags, and recursively of the repeats in those rows. */
-export function expand(outermost: Tag[], { count, includes, whole }: ExpandOptions): Expansion {
-  const expansion: Expansion = { tags: [], repeats: [] };
+/**
+ * Creates the rows of each repeat among the tags, and recursively of the repeats in those rows.
+ * With `only`, just those tags of a row are listed, and its text and items are not copied.
+ */
+export function expand(outermost: Tag[], count: RowCounter, only?: (tag: Tag) => boolean) {
+  const expansion: Expansion = { tags: [], repeats: [], allRepeats: new Map() };
   let rowCount = 0;
 
   function createRow({ tag, template }: ExpandedRepeat, index: number): Row {
-    const content = template.content!.copy(whole ? undefined : isNeeded);
+    const content = template.content!.copy(only && isNeeded);
     const prefix = rowPrefix(nameOfControl(tag), index);
     for (const [edited, name, value] of rowEdits<Tag>(content, prefix, `-row${++rowCount}`)) {
       edited.setAttribute(name, value);
@@ -68,10 +67,11 @@ export function expand(outermost: Tag[], { count, includes, whole }: ExpandOptio
       if (length === undefined) continue;
       const made: ExpandedRepeat = { tag: repeat!, template: tag, rows: [] };
       (parentRow ?? expansion).repeats.push(made);
+      expansion.allRepeats.set(made.tag, made);
       for (let index = 0; index < length; index++) {
         const row = createRow(made, index);
         made.rows.push(row);
-        add(tagsIn<Tag>(row.content).filter(includes), row);
+        add(tagsIn<Tag>(row.content).filter(only ?? Boolean), row);
       }
     }
   }

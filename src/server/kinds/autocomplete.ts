@@ -11,8 +11,8 @@ import type { FieldState } from '../../state/field-state.js';
 import type { ChipsState } from '../../state/suggest/chips-state.js';
 import { TypedText } from '../../state/text-state.js';
 import type { SubmittedControl, ControlDefinition, ServerKind } from '../controls/control.js';
-import { findUnselectable, rejectChoice, withKeys } from '../controls/key-entries.js';
-import { isText, rejectEntries, stateWith } from '../controls/states.js';
+import { findUnselectable, rejectChoice } from '../controls/key-entries.js';
+import { isText, rejectEntries, stateWith, withKeys } from '../controls/states.js';
 import type { Splices } from '../fill/splices.js';
 import { writeText, typedText } from '../fill/write-text.js';
 
@@ -54,11 +54,11 @@ export const autocomplete: ServerKind = {
     many: flagOf(field, 'multiple'),
     editable: flagOf(field, 'editable'),
   }),
-  // The items already include everything that a browser would request from a server.
-  localize: (config, { field }) => ({
-    suggesting: { ...readSuggestOptions(field, config), valueLabel: '', remote: false },
-  }),
-  configFor: (state: AutocompleteState, config, { suggesting }) => state.wrap(config, suggesting!),
+  localize(config, { field }) {
+    // The items already include everything that a browser would request from a server.
+    const options = { ...readSuggestOptions(field, config), valueLabel: '', remote: false };
+    return { configFor: (state: AutocompleteState, given) => state.wrap(given, options) };
+  },
   mappingOf,
   maySubmitText: () => true,
   stateFrom: withKeys(fromSuggestions),

@@ -2,8 +2,7 @@ import type { FieldKind } from '../../core/contracts.js';
 import { customKind } from '../../kinds/custom.js';
 import type { FieldState } from '../../state/field-state.js';
 import type { SubmittedControl, ServerKind } from '../controls/control.js';
-import { withKeys } from '../controls/key-entries.js';
-import { rejectEntries, stateWith } from '../controls/states.js';
+import { rejectEntries, stateWith, withKeys } from '../controls/states.js';
 import { textHalf } from './input.js';
 
 function fromMembers(submitted: SubmittedControl, members: string[]): FieldState {

@@ -5,7 +5,8 @@ import { optionValue } from '../../markup/item-tags.js';
 import { tagsIn } from '../../markup/node.js';
 import type { FieldState } from '../../state/field-state.js';
 import { isNative, type ControlDefinition, type ServerKind } from '../controls/control.js';
-import { withKeys, fromKeys, fromNativeSelect } from '../controls/key-entries.js';
+import { fromKeys, fromNativeSelect } from '../controls/key-entries.js';
+import { withKeys } from '../controls/states.js';
 import type { Splices } from '../fill/splices.js';
 import type { Tag } from '../tree/tag.js';
 

@@ -9,7 +9,7 @@ import { SERVER_CHECK, TEXT_LIST } from '../../markup/form/server-check.js';
 import { createConfig } from '../../state/config.js';
 import { canStep } from '../../state/stepping.js';
 import { TextState } from '../../state/text-state.js';
-import { showsText, type LocalizedControl, type ControlDefinition } from '../controls/control.js';
+import { showsText, type LocalizedControl } from '../controls/control.js';
 import { langAt } from '../controls/definition.js';
 import { hasWeekSteps } from '../controls/native.js';
 import { NOOP_HOST } from '../controls/states.js';
@@ -44,10 +44,10 @@ function unknownTag(tag: Tag): string | undefined {
     : undefined;
 }
 
-function addOnError(tag: Tag, { definitions, labels }: ParsedForm, controls: LocalizedControl[]) {
-  const owner = definitions.find((it) => it.tag === tag.closest(isField));
-  const config = owner && controls[owner.index]!.bareConfig;
-  if (!config || config.broken) return undefined;
+function addOnError(tag: Tag, { byId }: ParsedForm, controls: LocalizedControl[]) {
+  const control = controls.find(({ definition }) => definition.tag === tag.closest(isField));
+  if (!control || control.bareConfig.broken) return undefined;
+  const { definition: owner, bareConfig: config } = control;
   const { takesAddOns } = owner.kind;
   const { converter, baseContext } = config;
   if (tag.localName === 'f-stepper')
@@ -57,7 +57,7 @@ function addOnError(tag: Tag, { definitions, labels }: ParsedForm, controls: Loc
   if (!takesAddOns || !converter?.almanac?.(idleContext(baseContext)))
     return configError(baseContext, 'setup.picker');
   const until = tag.getAttribute('until');
-  const other = until ? labels.withId(until) : undefined;
+  const other = until ? byId.get(until) : undefined;
   const isFound = other && kindOf(other)?.takesAddOns && other !== owner.tag;
   return until && !isFound ? badParameter(baseContext, 'until', until) : undefined;
 }
@@ -74,11 +74,7 @@ function tagErrors(tag: Tag, parsed: ParsedForm, controls: LocalizedControl[]): 
 }
 
 /** Why a server could not tell if a field's entry is text or serialized, or what was typed. */
-function textCause(
-  definition: ControlDefinition,
-  { bareConfig }: LocalizedControl,
-  validates: boolean,
-): string | undefined {
+function textCause({ definition, bareConfig }: LocalizedControl, validates: boolean) {
   const { kind, tag, adopted, disabled, readonly } = definition;
   if (!kind.maySubmitText?.(bareConfig) || disabled || readonly || !nameOfControl(tag))
     return undefined;
@@ -99,16 +95,11 @@ const uncheckedRows = (tag: Tag) =>
     .filter((name) => tag.facesRole === 'repeat' && attributeOf(tag, name))
     .map((name) => `The rows of an <f-repeat> with ${kebabCase(name)} cannot be checked.`);
 
-function controlErrors(
-  definition: ControlDefinition,
-  parsed: ParsedForm,
-  localized: LocalizedControl,
-  validates: boolean,
-): MarkupError[] {
+function controlErrors(localized: LocalizedControl, parsed: ParsedForm, validates: boolean) {
   const { form, repeats } = parsed;
-  const { tag } = definition;
+  const { tag } = localized.definition;
   const { label } = localized.bareConfig.baseContext;
-  const cause = !has(form, SERVER_CHECK) && textCause(definition, localized, validates);
+  const cause = !has(form, SERVER_CHECK) && textCause(localized, validates);
   const texts = [
     ...(repeats.get(tag.origin)?.configErrors.map(({ message }) => message) ?? []),
     ...uncheckedRows(tag),
@@ -130,8 +121,8 @@ export function findMarkupErrors(parsed: ParsedForm, controls: LocalizedControl[
     ...templateErrors(parsed),
     ...nestingErrors(parsed),
     ...inForm.flatMap((tag) => tagErrors(tag, parsed, controls)),
-    ...definitions.flatMap((it) => markupErrorsOf(it.tag, controls[it.index]!.config)),
-    ...definitions.flatMap((it) => controlErrors(it, parsed, controls[it.index]!, validates)),
+    ...controls.flatMap(({ definition, config }) => markupErrorsOf(definition.tag, config)),
+    ...controls.flatMap((localized) => controlErrors(localized, parsed, validates)),
     ...layoutErrors(parsed, controls),
   ];
 }

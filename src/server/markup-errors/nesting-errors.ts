@@ -6,13 +6,12 @@ import { has } from '../../markup/attributes.js';
 import { holdsValue, isControl, nameOfControl } from '../../markup/form/controls.js';
 import { ROW, templateOf } from '../../markup/form/row-markup.js';
 import { tagsIn } from '../../markup/node.js';
-import { adoptedBy, belongsTo, isInside } from '../form/page.js';
+import { adopterOf, belongsTo, isInside } from '../form/page.js';
 import type { ParsedForm } from '../form/parsed-form.js';
 import { tagInfoOf } from '../tree/known-tags.js';
-import { pageOf } from '../tree/parse.js';
 import type { StartTag } from '../tree/source.js';
 import { isField, type Tag } from '../tree/tag.js';
-import { markupErrorAt, lineOf, type MarkupError } from './markup-error.js';
+import { lineAt, lineOf, type MarkupError } from './markup-error.js';
 
 /** Whether a tag is a control that affects the check. A plain button does not. */
 export const affectsCheck = (tag: Tag): boolean =>
@@ -51,13 +50,13 @@ const isWithin = (tag: Tag, form: Tag) =>
   isInside(tag, form) || !!tag.closest((it) => isControl(it) && belongsTo(it, form));
 
 /** Explains why a control's `form` attribute does not have the intended effect. */
-function findFormCause(tag: Tag, { form, labels }: ParsedForm): string | undefined {
+function findFormCause(tag: Tag, { form, byId }: ParsedForm): string | undefined {
   const id = tag.getAttribute('form');
   if (!id || !affectsCheck(tag) || !belongsTo(tag, form)) return undefined;
-  const first = labels.withId(id);
+  const first = byId.get(id);
   if (first && first !== form)
     return `has form="${id}", but that is the id of the <${first.localName}> of line ${lineOf(first)} too.`;
-  const host = tag.closest((it) => isField(it) && adoptedBy(it) === tag);
+  const host = adopterOf(tag);
   return host && !belongsTo(host, form)
     ? `has form="${id}", but its <${host.localName}> does not. Give both the attribute.`
     : undefined;
@@ -89,8 +88,7 @@ function findRuleCause(tag: Tag, field: StartTag | undefined, form: Tag): string
 }
 
 export function nestingErrors(parsed: ParsedForm): MarkupError[] {
-  const { form, html, tags } = parsed;
-  const page = pageOf(form);
+  const { form, formSpan, html, page, tags } = parsed;
   // A template's tags are in the form only as the copies in its sample row.
   const copies = new Map(tags.map((tag) => [tag.origin, tag]));
   const placed = (start?: StartTag) =>
@@ -106,14 +104,13 @@ export function nestingErrors(parsed: ParsedForm): MarkupError[] {
         (findFormCause(element, parsed) ??
           findRowCause(element, form) ??
           findRuleCause(element, field, form)));
-    return cause ? [markupErrorAt(html, location.startOffset, `<${name}> ${cause}`)] : [];
+    return cause ? [[lineAt(html, location.startOffset), `<${name}> ${cause}`]] : [];
   });
   const { unclosedAt = Infinity } = page;
-  const end = page.startTags.find((it) => it.element === form)?.closedAt ?? html.length;
-  if (unclosedAt < end) {
+  if (unclosedAt < formSpan.endOffset) {
     const [opening] = /^<(!--|[^\s/>]*)/.exec(html.slice(unclosedAt))!;
     const text = `“${opening}” is never closed, so it hides the rest of the form.`;
-    errors.push(markupErrorAt(html, unclosedAt, text));
+    errors.push([lineAt(html, unclosedAt), text]);
   }
   return errors;
 }

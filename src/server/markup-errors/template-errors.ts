@@ -2,15 +2,16 @@
  * Finds template syntax that decides which controls or rules a form has. A parser takes it for
  * attributes and text, and so would read a form that no user sees. Other syntax is harmless.
  */
+import { withAncestors } from '../../markup/ancestors.js';
 import { has } from '../../markup/attributes.js';
 import { holdsValue, isControl } from '../../markup/form/controls.js';
 import { templateOf } from '../../markup/form/row-markup.js';
 import { belongsTo, isInside } from '../form/page.js';
 import type { ParsedForm } from '../form/parsed-form.js';
-import { pageOf, RAW_TEXT } from '../tree/parse.js';
-import type { StartTag } from '../tree/source.js';
-import { isItemTag, type Span, type Tag } from '../tree/tag.js';
-import { markupErrorAt, type MarkupError } from './markup-error.js';
+import { RAW_TEXT } from '../tree/parse.js';
+import type { Span, StartTag } from '../tree/source.js';
+import { isItemTag, type Tag } from '../tree/tag.js';
+import { lineAt, type MarkupError } from './markup-error.js';
 import { affectsCheck } from './nesting-errors.js';
 import {
   findConstructs,
@@ -30,17 +31,8 @@ const FREE_TEXT = /^(name|pattern|value|equals|one-?of|prefix|suffix|currency-?s
 const configures = ({ facesRole, localName }: Tag) =>
   localName === 'f-when' || /^(converter|validator|attribute|rule)$/.test(facesRole ?? '');
 
-/** Returns the tags together with all their ancestors. */
-function withAncestors(tags: Iterable<Tag>): Set<Tag> {
-  const all = new Set<Tag>();
-  for (const tag of tags) {
-    for (let at: Tag | null = tag; at && !all.has(at); at = at.parentElement) all.add(at);
-  }
-  return all;
-}
-
 /** The tags of the HTML that define the form's controls and rules. */
-function definingTagsOf({ form, tags, labels }: ParsedForm): Set<Tag> {
+function definingTagsOf({ form, tags, byId }: ParsedForm): Set<Tag> {
   const own = new Set(tags.filter((tag) => isControl(tag) && belongsTo(tag, form)));
   const around = withAncestors([form, ...own]);
   const ownerOf = (tag: Tag) => tag.closest((it) => own.has(it) && it.localName !== 'fieldset');
@@ -53,7 +45,7 @@ function definingTagsOf({ form, tags, labels }: ParsedForm): Set<Tag> {
     // Template syntax may be the reason why a control's `form` attribute does not name this form.
     const id = tag.getAttribute('form');
     const mayNameForm = id
-      ? !labels.withId(id)
+      ? !byId.has(id)
       : tag.getAttributeNames().some((it) => /[}>)]form$/.test(it));
     return own.has(tag) || mayNameForm;
   };
@@ -115,8 +107,6 @@ function hasAny(offsets: number[], { startOffset, endOffset }: Span): boolean {
   return (offsets[low] ?? Infinity) < endOffset;
 }
 
-type Within = (span: Span) => boolean;
-
 const startsIn = ({ startOffset }: Span, outer: Span) =>
   startOffset >= outer.startOffset && startOffset < outer.endOffset;
 
@@ -126,19 +116,15 @@ const clip = (text: string) => text.replace(/\s+/g, ' ').replace(/(?<=^.{40}).+/
 const RENAMED = /^(f-[a-z-]*|input|select|textarea|option|optgroup|fieldset|form)([{<$]|@if|@\()/;
 
 /** Finds template syntax in the start tags that define the form, and server-side tags. */
-function findInTags(
-  html: string,
-  starts: StartTag[],
-  defining: Set<Tag>,
-  isInForm: Within,
-): Span[] {
+function findInTags({ html, page, formSpan }: ParsedForm, defining: Set<Tag>, text: string) {
   const holders = withAncestors(defining);
-  return starts.flatMap((start): Span | [] => {
+  return page.startTags.flatMap((start): Span | [] => {
     const { name, element, location } = start;
     const { endOffset } = location;
     const computed = element && defining.has(element) && findComputed(start, element, html);
     if (computed) return { startOffset: computed.startOffset, endOffset: endOffset - 1 };
-    if (!isInForm(location)) return [];
+    const isBlankedOut = text[location.startOffset] === ' ';
+    if (isBlankedOut || !startsIn(location, formSpan)) return [];
     if (RENAMED.test(name) || isServerTag(name)) return location;
     const holdsDefiningTags = name !== 'form' && holders.has(element!);
     const directive = Object.keys(location.attrs ?? {}).find((it) =>
@@ -149,14 +135,9 @@ function findInTags(
 }
 
 /** Finds blocks that enclose only some of the form's tags, and statements that include markup. */
-function findBetweenTags(
-  text: string,
-  starts: StartTag[],
-  defining: Set<Tag>,
-  whole: Span,
-): Span[] {
+function findBetweenTags({ page, formSpan: whole }: ParsedForm, defining: Set<Tag>, text: string) {
   const onlyGroups = (tag: Tag) => tag.localName === 'fieldset' && !has(tag, 'disabled');
-  const offsets = starts
+  const offsets = page.startTags
     .filter(({ element }) => element && defining.has(element) && !onlyGroups(element))
     .map(({ location }) => location.startOffset)
     .concat(whole.endOffset)
@@ -169,23 +150,14 @@ function findBetweenTags(
 }
 
 export function templateErrors(parsed: ParsedForm): MarkupError[] {
-  const { html, form } = parsed;
-  const { startTags } = pageOf(form);
+  const { html, page } = parsed;
   const defining = definingTagsOf(parsed);
-  const own = startTags.find(({ element }) => element === form);
-  const whole = {
-    startOffset: own?.location.startOffset ?? -1,
-    endOffset: own?.closedAt ?? html.length,
-  };
-  const literals = startTags.flatMap((start) => literalSpans(start, html, defining));
+  const literals = page.startTags.flatMap((start) => literalSpans(start, html, defining));
   const text = blankOut(html, literals);
-  const isInForm: Within = (span) => startsIn(span, whole) && text[span.startOffset] !== ' ';
-  return [
-    ...findInTags(html, startTags, defining, isInForm),
-    ...findBetweenTags(text, startTags, defining, whole),
-  ].map(({ startOffset, endOffset }) => {
+  const spans = [...findInTags(parsed, defining, text), ...findBetweenTags(parsed, defining, text)];
+  return spans.map(({ startOffset, endOffset }) => {
     const syntax = clip(html.slice(startOffset, endOffset));
     const error = `“${syntax}” is template syntax, which can change the form’s controls or rules. Compile the rendered HTML.`;
-    return markupErrorAt(html, startOffset, error);
+    return [lineAt(html, startOffset), error];
   });
 }

@@ -1,5 +1,5 @@
 /** Recognizes the syntax of template languages in HTML that has not been rendered yet. */
-import type { Span } from '../tree/tag.js';
+import type { Span } from '../tree/source.js';
 
 /** A template language, or a family of them with the same delimiters. */
 interface Language {

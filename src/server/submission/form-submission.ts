@@ -5,13 +5,7 @@ import type { Control, Layout } from '../form/layout.js';
 import { extraRowIn, type Branch, type ExtraRow } from '../form/lists.js';
 import { withLineFeeds } from './entry-text.js';
 import { INVARIANT, isFrameworkInput } from './framework-entries.js';
-import {
-  BadSubmission,
-  MAX_ENTRIES,
-  readNotes,
-  type Submission,
-  type RowCount,
-} from './submission.js';
+import { limitEntries, readNotes, type RowCount, type Submission } from './submission.js';
 
 const NONE: readonly unknown[] = [];
 
@@ -30,7 +24,7 @@ export class FormSubmission implements Submission {
   constructor(entries: Iterable<readonly [string, unknown]>) {
     let count = 0;
     for (const [name, given] of entries) {
-      if (++count > MAX_ENTRIES) throw new BadSubmission('post.tooLarge');
+      limitEntries(++count);
       const entry = withLineFeeds(given);
       if (!this.#first.has(name)) this.#first.set(name, entry);
       else if (!this.#several?.get(name)?.push(entry))

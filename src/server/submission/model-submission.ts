@@ -3,26 +3,19 @@ import { isObject } from '../../core/values/values.js';
 import { isCheckbox } from '../../markup/form/controls.js';
 import { TEXT_LIST, type TextNote } from '../../markup/form/server-check.js';
 import type { Control, Layout } from '../form/layout.js';
-import { childBranch, isRowOf, stepsOfKey, type Branch, type ExtraRow } from '../form/lists.js';
+import { extraRowsOfModel, type Branch, type ExtraRow } from '../form/lists.js';
 import { textOfMember } from './entry-text.js';
-import {
-  BadSubmission,
-  MAX_ENTRIES,
-  readNotes,
-  type Submission,
-  type RowCount,
-} from './submission.js';
+import { limitEntries, readNotes, type RowCount, type Submission } from './submission.js';
 
 /** Counts the values at every depth and throws at the limit, which also stops at a cycle. */
 function checkSize(model: object): void {
   const open = [model];
   let [values, objects] = [0, 0];
   for (let next; (next = open.pop());) {
-    if (Array.isArray(next) && next.length > MAX_ENTRIES) throw new BadSubmission('post.tooLarge');
+    if (Array.isArray(next)) limitEntries(next.length);
     for (const member of Object.values(next)) {
       if (isObject(member)) open.push(member);
-      if ((isObject(member) ? ++objects : ++values) > MAX_ENTRIES)
-        throw new BadSubmission('post.tooLarge');
+      limitEntries(isObject(member) ? ++objects : ++values);
     }
   }
 }
@@ -49,26 +42,6 @@ function entriesOfCheckable({ tag, definition }: Control, value: unknown): unkno
   return [value === true && isCheckbox(tag) ? definition.token : textOfMember(value)];
 }
 
-/** Follows `steps` to a value, then recurses into its members. Null is a gap in an array. */
-function* extraRowsIn(
-  value: unknown,
-  branch: Branch,
-  list: string,
-  steps: string[],
-): Iterable<ExtraRow> {
-  if (value == null) return;
-  for (const step of steps) {
-    const next = childBranch(branch, step);
-    if (!next && isRowOf(branch, step)) yield { list, step, rows: branch.rows };
-    if (!next) return;
-    branch = next;
-    list += step;
-  }
-  if (!branch.isNumbered || !isObject(value)) return;
-  for (const [key, member] of Object.entries(value))
-    yield* extraRowsIn(member, branch, list, stepsOfKey(key));
-}
-
 /** The JSON model that `<f-ajax>` sends. Its values are converted to the form's entries. */
 export class ModelSubmission implements Submission {
   readonly isForm: boolean;
@@ -92,7 +65,7 @@ export class ModelSubmission implements Submission {
   }
 
   extraRows(lists: Branch): ExtraRow[] {
-    return [...extraRowsIn(this.#model, lists, '', [])];
+    return extraRowsOfModel(this.#model, lists);
   }
 
   mentions({ path }: Control): boolean {

@@ -12,6 +12,11 @@ export class BadSubmission {
   constructor(readonly key: 'post.unreadable' | 'post.tooLarge') {}
 }
 
+/** @throws BadSubmission for a count above the limit on entries. */
+export function limitEntries(count: number): void {
+  if (count > MAX_ENTRIES) throw new BadSubmission('post.tooLarge');
+}
+
 /** How many rows a submission has for a repeat. */
 export interface RowCount {
   count: number;

@@ -1,17 +1,6 @@
 import { defaultTreeAdapter, ErrorCodes, html as names, type ParserError } from 'parse5';
-import { RecordingParser, type StartTag } from './source.js';
-import { Tag, type Location } from './tag.js';
-
-/** The members of parse5's nodes that are used here. */
-interface Parsed {
-  nodeName: string;
-  tagName?: string;
-  value?: string;
-  attrs?: { name: string; value: string }[];
-  childNodes?: Parsed[];
-  content?: Parsed;
-  sourceCodeLocation?: Location | null;
-}
+import { RecordingParser, type Node, type StartTag } from './source.js';
+import { Tag } from './tag.js';
 
 const TEXT = 3;
 
@@ -19,9 +8,10 @@ const TEXT = 3;
 export const RAW_TEXT =
   /^(textarea|script|style|title|iframe|noscript|no(embed|frames)|xmp|plaintext)$/;
 
-/** The root of a page's tree. */
-export class ParsedPage extends Tag {
-  startTags: StartTag[] = [];
+/** A page's tree, and what the tree does not show of the HTML. */
+export interface ParsedPage {
+  root: Tag;
+  startTags: StartTag[];
   /** The offset of an unclosed comment, tag or raw text element that hides the rest of the HTML. */
   unclosedAt?: number;
 }
@@ -34,42 +24,35 @@ const FOR_FRAGMENTS = {
 
 /** Parses a page or a fragment into the document that a browser would build. */
 export function parseHtml(html: string): ParsedPage {
-  const page = new ParsedPage('#document');
+  let unclosedAt: number | undefined;
   const parser: RecordingParser = new RecordingParser({
     sourceCodeLocationInfo: true,
     treeAdapter: /<(!doctype|html)[\s>]/i.test(html) ? defaultTreeAdapter : FOR_FRAGMENTS,
     onParseError({ code }: ParserError) {
       if (code === ErrorCodes.eofInComment || code === ErrorCodes.eofInTag)
-        page.unclosedAt = html.indexOf('<', parser.parsedTo);
+        unclosedAt = html.indexOf('<', parser.parsedTo);
     },
   });
   parser.tokenizer.write(html, true);
 
-  function fill(tag: Tag, node: Parsed): Tag {
+  function toTag(node: Node): Tag {
+    const attrs = 'attrs' in node ? node.attrs : [];
+    const tag = new Tag(node.nodeName, new Map(attrs.map(({ name, value }) => [name, value])));
     tag.location = node.sourceCodeLocation ?? undefined;
     const start = tag.location && parser.startTags.get(tag.location.startOffset);
     if (start) start.element ??= tag;
-    tag.content = node.content && toTag(node.content);
-    for (const child of node.childNodes ?? []) {
-      if (child.tagName) tag.append(toTag(child));
-      else if (child.nodeName === '#text') tag.append({ nodeType: TEXT, nodeValue: child.value! });
+    if ('content' in node) tag.content = toTag(node.content);
+    for (const child of node.childNodes) {
+      if ('tagName' in child) tag.append(toTag(child));
+      else if ('value' in child) tag.append({ nodeType: TEXT, nodeValue: child.value });
     }
     return tag;
   }
 
-  function toTag(node: Parsed): Tag {
-    const attributes = new Map(node.attrs?.map(({ name, value }) => [name, value]));
-    return fill(new Tag(node.nodeName, attributes), node);
-  }
-
-  fill(page, parser.document);
-  page.startTags = [...parser.startTags.values()];
-  const last = page.startTags.at(-1);
+  const root = toTag(parser.document);
+  const startTags = [...parser.startTags.values()];
+  const last = startTags.at(-1);
   if (last?.element && RAW_TEXT.test(last.name) && !last.element.location!.endTag)
-    page.unclosedAt = last.location.startOffset;
-  return page;
+    unclosedAt = last.location.startOffset;
+  return { root, startTags, unclosedAt };
 }
-
-/** Returns the page that contains a tag of the HTML. */
-export const pageOf = (tag: Tag): ParsedPage =>
-  tag.closest((it) => it instanceof ParsedPage) as ParsedPage;

@@ -1,11 +1,13 @@
 /** Records what the HTML shows but its tree does not: parsers move or drop misnested tags. */
 import { html as names, Parser, type DefaultTreeAdapterMap, type Token } from 'parse5';
-import type { Location, Tag } from './tag.js';
+import type { Tag } from './tag.js';
+
+export type Span = Pick<Token.Location, 'startOffset' | 'endOffset'>;
 
 /** A start tag as it is written. */
 export interface StartTag {
   name: string;
-  location: Location;
+  location: Token.LocationWithAttributes;
   /** Absent if the parser ignored the start tag. */
   element?: Tag;
   /** The `<form>` whose end tag has not come yet, even if something else has closed it. */
@@ -20,7 +22,7 @@ export interface StartTag {
   closedAt?: number;
 }
 
-type Node = DefaultTreeAdapterMap['parentNode'];
+export type Node = DefaultTreeAdapterMap['parentNode'];
 
 const isHtml = (node: Node) => 'namespaceURI' in node && node.namespaceURI === names.NS.HTML;
 

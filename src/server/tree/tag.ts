@@ -1,19 +1,7 @@
+import type { Token } from 'parse5';
 import { itemRoleOf, type ItemSupply } from '../../markup/item-tags.js';
 import type { MarkupChild, MarkupNode, Role } from '../../markup/node.js';
 import { tagInfoOf } from './known-tags.js';
-
-export interface Span {
-  startOffset: number;
-  endOffset: number;
-}
-
-/** A tag's position in the HTML. */
-export interface Location extends Span {
-  startLine: number;
-  startTag?: Span;
-  endTag?: Span;
-  attrs?: Record<string, Span>;
-}
 
 export const isField = (tag: Tag): boolean => tag.facesRole === 'field';
 
@@ -37,7 +25,7 @@ export class Tag implements MarkupNode, MarkupChild {
   /** The tag in the HTML that this tag was copied from, or this tag itself. */
   origin: Tag = this;
   /** Absent if the parser implied the tag. */
-  location?: Location;
+  location?: Token.ElementLocation;
   /** The attributes that differ from those in the HTML. */
   edits?: Map<string, string>;
   /** The items that an `<f-select-items>` supplies. */

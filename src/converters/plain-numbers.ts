@@ -1,10 +1,9 @@
-import type { Converter } from '../core/contracts.js';
 import { provideMessages } from '../core/messages/bundles.js';
 import { provideConverter } from '../core/registry/registry.js';
 import type { Numeric } from './number/compile.js';
 import { numberMessages } from './number/english.js';
+import { PLAIN_PARAMS } from './number/format.js';
 import { createNumberConverter } from './number/number.js';
-import { PLAIN_PARAMS } from './number/params.js';
 
 const bits = (count: bigint) => [-(2n ** (count - 1n)), 2n ** (count - 1n) - 1n] as const;
 
@@ -22,24 +21,18 @@ const CLASSES: Record<string, [string, boolean, (readonly [Numeric, Numeric])?]>
   BigDecimal: ['decimal', false],
 };
 
-/** The converters, by id, that read as `number` does and print every digit without grouping. */
-const plainNumberConverters: Record<string, Converter<Numeric>> = Object.fromEntries(
-  Object.entries(CLASSES).map(([name, [valueType, whole, range]]) => [
-    name,
-    createNumberConverter({
-      facesKey: `${name}Converter.${name.toUpperCase().replace('BIGD', 'D')}`,
-      types: PLAIN_PARAMS,
-      fixed: { valueType, groupingUsed: false, maxFractionDigits: Number.MAX_SAFE_INTEGER },
-      whole,
-      range,
-    }),
-  ]),
-);
-
-/** Registers the plain numeric converters, also as the defaults for `Number` and `BigInt`. */
+/**
+ * Registers the converters that read as `number` does and print every digit without grouping, also
+ * as the defaults for `Number` and `BigInt`.
+ */
 export function installPlainNumbers(): void {
   provideMessages(numberMessages);
-  for (const [id, it] of Object.entries(plainNumberConverters)) provideConverter(id, it);
+  for (const [name, [valueType, whole, range]] of Object.entries(CLASSES)) {
+    const facesKey = `${name}Converter.${name.toUpperCase().replace('BIGD', 'D')}`;
+    const fixed = { valueType, groupingUsed: false, maxFractionDigits: Number.MAX_SAFE_INTEGER };
+    const kind = { facesKey, types: PLAIN_PARAMS, fixed, whole, range };
+    provideConverter(name, createNumberConverter(kind));
+  }
   provideConverter(Number, 'double');
   provideConverter(BigInt, 'bigInteger');
 }

@@ -1,6 +1,6 @@
 import type { Clock } from '../../core/contracts.js';
 import { DAY_LENGTH } from '../../core/values/wall-time.js';
-import { DATE, DAY, FIELDS, lettersOf, modulo, MONTH, TIME, YEAR, ZONE } from './fields.js';
+import { DATE, DAY, FIELDS, modulo, MONTH, TIME, YEAR, ZONE } from './fields.js';
 import type { Moment } from './fields.js';
 import type { Format } from './format/format.js';
 import { fromValue, presentMoment, resolveZone, toValue } from './values.js';
@@ -17,10 +17,9 @@ function toLocalMoment(value: unknown, format: Format): Moment {
 
 /** The first or last moment of today, or of "now" at the precision that the format prints. */
 function currentMoment(isNow: boolean, isLast: boolean, format: Format, instant: number): Moment {
-  const { shows, tokens, calendar } = format;
+  const { shows, tokens, letters, calendar } = format;
   const now = presentMoment(format, instant);
-  const letters = tokens ? lettersOf(tokens) : 'S';
-  const step = /[SAN]/.test(letters) ? 1 : /s/.test(letters) ? 1000 : 6e4;
+  const step = !tokens || /[SAN]/.test(letters) ? 1 : /s/.test(letters) ? 1000 : 6e4;
   const span = isNow && shows & TIME ? step : DAY_LENGTH;
   let wall = now.wall - modulo(now.wall, span);
   if (!(shows & DATE)) wall %= DAY_LENGTH;

@@ -1,5 +1,5 @@
 import type { Context, Converter } from '../../core/contracts.js';
-import { conversionError } from '../../core/messages/messages.js';
+import { limitLength } from '../limits.js';
 import { almanacOf } from './calendars/almanac.js';
 import { clockOf } from './clock.js';
 import { ZONE } from './fields.js';
@@ -17,16 +17,12 @@ import {
   toValue,
 } from './values.js';
 
-const LONGEST_TEXT = 1000;
-
 /** Wraps `convert` as a converter method, which turns a parse error into a `ConverterError`. */
 const converterMethod =
   <In, Out>(convert: (input: In, format: Format) => Out, isTyped?: boolean) =>
   (input: In, context: Context): Out => {
     const format = formatOf(context);
-    if (typeof input === 'string' && input.length > LONGEST_TEXT) {
-      throw conversionError(context, 'converter.tooLong', { maximum: LONGEST_TEXT });
-    }
+    if (typeof input === 'string') limitLength(input, context);
     try {
       return convert(input, format);
     } catch (error) {

@@ -1,6 +1,5 @@
 import { DAY_LENGTH } from '../../core/values/wall-time.js';
 import { eraOf, fromCalendar, toCalendar, yearOfEra } from './calendars/arithmetic.js';
-import type { Week } from './calendars/week.js';
 
 /** Bit flags for the parts that a type holds, a format shows or a text contains. */
 export const YEAR = 1;
@@ -41,11 +40,14 @@ export interface Calendar {
   locale: string;
   /** One of `CALENDARS`. */
   id: string;
-  week: Week;
+  /** The day that starts a week (Monday is 1), and how many days a year's first week must have. */
+  week: [firstDay: number, minimalDays: number];
   twoDigitYearStart?: number;
   /** Any day of the year that is assumed for text without a year. Default: 1970, as in Java. */
   yearless?: number;
 }
+
+export const ISO_CALENDAR: Calendar = { locale: 'en', id: 'gregory', week: [1, 4] };
 
 /** Whether a calendar's years are so small that they are never abbreviated to two digits. */
 export const hasShortYears = (id: string): boolean => id === 'japanese' || id === 'roc';

@@ -5,6 +5,7 @@ import {
   DATE,
   DAY,
   fractionOf,
+  ISO_CALENDAR,
   modulo,
   MONTH,
   pad,
@@ -26,7 +27,7 @@ const ISO: Reader = {
   expression:
     /^(?:([+-]\d{6}|\d{4})(?:-(\d\d)(?:-(\d\d))?)?)?(?:(?:^|(?<=-\d\d-\d\d)[t ])(\d\d):(\d\d)(?::(\d\d)(?:[.,](\d{1,9})\d{0,9})?)? ?(z|[+-][\d:]{2,8})?(?:\[([^=\]]{1,60})])?)?(?:\[u-ca=[\w-]{1,20}])?$/,
   groups: /* @__PURE__ */ Array.from('uMdHmsSXV', (letter) => ({ token: createToken(letter, 7) })),
-  calendar: { locale: 'en', id: 'gregory', week: [1, 4] },
+  calendar: ISO_CALENDAR,
 };
 
 const ISO_DAY: PlainDateFormat = {

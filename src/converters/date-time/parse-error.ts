@@ -24,3 +24,13 @@ export function asParseError(error: unknown): DateParseError {
   if (error instanceof RangeError) return new DateParseError('noSuchDate');
   throw error;
 }
+
+/** Returns the result of `read`, or undefined if it throws a parse error. */
+export function unlessRejected<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    asParseError(error);
+    return undefined;
+  }
+}

@@ -1,4 +1,4 @@
-import { DATE, lettersOf, type Moment } from './fields.js';
+import { DATE, type Moment } from './fields.js';
 import type { Format } from './format/format.js';
 import { readLoosely } from './loose/read-loosely.js';
 import { withDateDoubt, type DateCandidate } from './loose/candidates.js';
@@ -30,7 +30,7 @@ function looseCandidates(text: string, format: Format, failure: DateParseError):
     // only offered if the format counts a half day from 0.
     const keepsError =
       AMBIGUOUS.test(failure.cause) ||
-      (failure.cause === 'noSuchTime' && lettersOf(format.tokens ?? []).includes('K'));
+      (failure.cause === 'noSuchTime' && format.letters.includes('K'));
     return withDateDoubt(candidates, keepsError ? failure : undefined);
   } catch (error) {
     const looseError = asParseError(error);

@@ -1,6 +1,6 @@
 import { memoize } from '../../core/memoize.js';
 import { DAY_LENGTH } from '../../core/values/wall-time.js';
-import { DATE, TIME, type Moment } from './fields.js';
+import { DATE, ISO_CALENDAR, TIME, type Moment } from './fields.js';
 import { nameKey, fold, formatter, partOf } from './format/names.js';
 import { rejectText } from './parse-error.js';
 
@@ -33,7 +33,7 @@ export const printOffset = (offset: number): string =>
   (offset < 0 ? '-' : '+') + new Date(Math.abs(offset)).toJSON().slice(11, 19).replace(/:00$/, '');
 
 const zoneFormatter = (timeZone: string, timeZoneName: NameStyle, locale = 'en') =>
-  formatter({ locale, id: 'gregory' }, { timeZone, timeZoneName });
+  formatter({ ...ISO_CALENDAR, locale }, { timeZone, timeZoneName });
 
 /** Returns a function that gives the zone's offset at any instant. */
 const offsetsOf = memoize((zone: string): ((instant: number) => number) => {

@@ -1,15 +1,11 @@
 import type { Context, Converter } from '../../core/contracts.js';
-import {
-  badParameter,
-  conversionError,
-  conversionErrorWithOffers,
-} from '../../core/messages/messages.js';
+import { badParameter, conversionErrorWithOffers } from '../../core/messages/messages.js';
 import { compiler } from '../../core/registry/params.js';
+import { limitLength, LONGEST_TEXT } from '../limits.js';
 import { NANOS, readIso, total, writeIso, type Unit } from './iso.js';
 import { readDuration, readSerialized } from './read.js';
 import { fold, printDuration } from './words.js';
 
-const LONGEST_TEXT = 1000;
 const SAMPLE = 90n * NANOS.minute;
 
 const params = { unit: String };
@@ -39,8 +35,7 @@ function sampleFor(context: Context): bigint {
 /** Reads text that has exactly one meaning, as nanoseconds. Otherwise throws, with any offers. */
 function readNanos(text: string, context: Context, serialized?: boolean): bigint {
   // Serialized text may be longer: a typed number of weeks has more digits as hours.
-  const maximum = LONGEST_TEXT * (serialized ? 2 : 1);
-  if (text.length > maximum) throw conversionError(context, 'converter.tooLong', { maximum });
+  limitLength(text, context, LONGEST_TEXT * (serialized ? 2 : 1));
   const { locale } = context;
   const { candidates, cause, word } = serialized
     ? readSerialized(text.trim())
@@ -51,11 +46,11 @@ function readNanos(text: string, context: Context, serialized?: boolean): bigint
   const print = (nanos: bigint) => (serialized ? writeIso(nanos) : printDuration(nanos, locale));
   const example = print(sampleFor(context));
   const unknownWord = word && text.match(/[\p{L}\p{M}]+/gu)?.find((it) => fold(it) === word);
-  if (unknownWord && /\p{Nd}/u.test(text)) {
-    throw conversionError(context, 'duration.word', { text: unknownWord, example });
-  }
-  const key = cause ?? (lengths.length ? 'converter.unclear' : 'number.precision');
-  throw conversionErrorWithOffers(lengths.map(print), context, key, { text, example });
+  const [key, quoted] =
+    unknownWord && /\p{Nd}/u.test(text)
+      ? ['duration.word', unknownWord]
+      : [cause ?? (lengths.length ? 'converter.unclear' : 'number.precision'), text];
+  throw conversionErrorWithOffers(lengths.map(print), context, key, { text: quoted, example });
 }
 
 const normalize = (value: unknown, context: Context) =>

@@ -10,6 +10,15 @@ export const fold = (text: string): string =>
 /** Normalizes a text, an affix or a separator for the readers. */
 export const foldAndTrim = (text: string): string => fold(text).trim();
 
+/** What remains of a text, and what was found, after stripping signs and units from its ends. */
+export interface NumberParts {
+  /** The digits, and anything else that is not a sign, a unit or an affix. */
+  rest: string;
+  negative: boolean;
+  /** The names of the currency or the percent sign that were stripped. */
+  units?: string[];
+}
+
 /**
  * Creates a function that strips the format's own affixes from folded text. The affixes decide the
  * sign, however odd the pattern. The function returns undefined unless the rest matches `shape`.
@@ -20,11 +29,11 @@ export function affixStripper(affixes: Affixes, shape: RegExp) {
     (a, b) => b.join('').length - a.join('').length,
   ) as [string, string][];
 
-  return (text: string): [rest: string, negative: boolean] | undefined => {
+  return (text: string): NumberParts | undefined => {
     for (const [before, after] of pairs) {
       const rest = text.slice(before.length, text.length - after.length).trim();
       if (text.startsWith(before) && text.endsWith(after) && shape.test(rest)) {
-        return [rest, before !== own[0] || after !== own[1]];
+        return { rest, negative: before !== own[0] || after !== own[1] };
       }
     }
     return undefined;

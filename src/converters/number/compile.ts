@@ -1,10 +1,9 @@
 import type { Context, ParamTypes } from '../../core/contracts.js';
 import { compareDecimals, decimalText, shift, type Decimal } from '../../core/values/decimal.js';
 import { foldAndTrim } from './affixes.js';
-import { compileFormat, type NumberFormat } from './format.js';
+import { compileFormat, type NumberFormat, type NumberParams } from './format.js';
 import { looseReader } from './loose/read.js';
 import type { Cause, NumberParseError } from './loose/candidates.js';
-import type { NumberParams } from './params.js';
 import { printNumber, roundToFormat } from './print.js';
 import { quickReader, strictReader } from './read.js';
 
@@ -25,18 +24,7 @@ export interface NumericKind {
 }
 
 /** A numeric converter with its locale and parameters applied. */
-export interface CompiledNumber {
-  kind: NumericKind;
-  format: NumberFormat;
-  whole: boolean;
-  readQuickly: ((text: string) => number | undefined) | undefined;
-  read: (text: string) => Decimal | NumberParseError;
-  /** Prints in the format, or in one with other digit limits. */
-  print: (number: Decimal, limits?: Partial<NumberFormat>) => string;
-  /** Why a number is not a valid value, or undefined if it is valid. */
-  errorOf: (number: Decimal) => Cause | undefined;
-  toValue: (number: Decimal) => Numeric;
-}
+export type CompiledNumber = ReturnType<typeof compile>;
 
 /** A `number` represents every decimal of up to this many digits without loss. */
 const SAFE_DIGITS = 15;
@@ -49,7 +37,7 @@ function isWithin(digits: string, range: readonly [Numeric, Numeric]): boolean {
 }
 
 /** Creates a function that reads text strictly, and loosely if that fails. */
-function numberReader(format: NumberFormat): CompiledNumber['read'] {
+function numberReader(format: NumberFormat): (text: string) => Decimal | NumberParseError {
   const readStrictly = strictReader(format);
   let readLoosely: ReturnType<typeof looseReader> | undefined;
 
@@ -69,7 +57,7 @@ function numberReader(format: NumberFormat): CompiledNumber['read'] {
 }
 
 /** Compiles a numeric converter's parameters. Throws a `SetupError` for an invalid one. */
-export function compile(kind: NumericKind, given: NumberParams, context: Context): CompiledNumber {
+export function compile(kind: NumericKind, given: NumberParams, context: Context) {
   const { fixed, range } = kind;
   const params: NumberParams = { ...given, ...fixed };
   const valueType = params.valueType || 'number';
@@ -85,9 +73,11 @@ export function compile(kind: NumericKind, given: NumberParams, context: Context
     whole,
     readQuickly: quick ? quickReader(format) : undefined,
     read: numberReader(format),
-    print: (number, limits) =>
+    /** Prints in the format, or in one with other digit limits. */
+    print: (number: Decimal, limits?: Partial<NumberFormat>) =>
       printNumber(number, limits ? { ...format, ...limits } : format, keepScale),
-    errorOf(number) {
+    /** Why a number is not a valid value, or undefined if it is valid. */
+    errorOf(number: Decimal): Cause | undefined {
       if (number.negative && params.unsigned) return 'negative';
       if (whole && /[1-9]/.test(number.fraction)) return 'whole';
       const digits = digitsOf(number);
@@ -97,7 +87,7 @@ export function compile(kind: NumericKind, given: NumberParams, context: Context
       if (compareDecimals(value, digits) === 0) return undefined;
       return value && isFinite(value) ? 'precision' : 'size';
     },
-    toValue(number) {
+    toValue(number: Decimal): Numeric {
       const digits = digitsOf(number);
       return valueType === 'number' ? +digits : valueType === 'bigint' ? BigInt(digits) : digits;
     },

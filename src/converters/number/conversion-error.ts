@@ -3,6 +3,7 @@ import type { ConverterError } from '../../core/errors.js';
 import { quote, conversionErrorWithOffers } from '../../core/messages/messages.js';
 import { compareDecimals, decimalText, parseDecimal } from '../../core/values/decimal.js';
 import type { Decimal } from '../../core/values/decimal.js';
+import { exceeded, LONGEST_TEXT } from '../limits.js';
 import type { CompiledNumber } from './compile.js';
 import type { NumberParseError } from './loose/candidates.js';
 
@@ -15,9 +16,6 @@ export interface RejectedNumber extends NumberParseError {
   serialized?: boolean;
 }
 
-/** The maximum length of typed text. */
-export const MOST_CHARACTERS = 1000;
-
 /** The digits of the value that a text is read as, or undefined if the text is rejected. */
 function readBack(text: string, { read, errorOf }: CompiledNumber): string | undefined {
   const number = read(text);
@@ -27,21 +25,13 @@ function readBack(text: string, { read, errorOf }: CompiledNumber): string | und
 /** Text that reads back as exactly `number`, with more digits than the format prints if needed. */
 function exactText(number: Decimal, compiled: CompiledNumber): string | undefined {
   const { minExponent, maxInteger, unsure } = compiled.format;
-  const all = { maxFraction: MOST_CHARACTERS, maxInteger: minExponent ? maxInteger : Infinity };
+  const all = { maxFraction: LONGEST_TEXT, maxInteger: minExponent ? maxInteger : Infinity };
   // If the decimal separator is unknown, only a fourth decimal tells `1.234` from thousands.
   const limits = [{}, all, ...(unsure ? [{ ...all, minFraction: 4 }] : [])];
   const isExact = (text: string) =>
-    text.length <= MOST_CHARACTERS &&
+    text.length <= LONGEST_TEXT &&
     compareDecimals(readBack(text, compiled), decimalText(number)) === 0;
   return limits.map((it) => compiled.print(number, it)).find(isExact);
-}
-
-/** The bound that a number exceeds, if any. */
-function exceeded(number: string, bounds: Bounds): 'minimum' | 'maximum' | undefined {
-  const below = compareDecimals(number, bounds.minimum);
-  const above = compareDecimals(number, bounds.maximum);
-  if (below < 0 || (below === 0 && bounds.exclusiveMinimum)) return 'minimum';
-  return above > 0 || (above === 0 && bounds.exclusiveMaximum) ? 'maximum' : undefined;
 }
 
 /** An example in the format that satisfies the field's range and step, if possible. */
@@ -59,7 +49,7 @@ function exampleFor(sample: number, bounds: Bounds, compiled: CompiledNumber): s
   const numbers = values.flatMap((it) => parseDecimal(it) ?? []);
   const isAllowed = (text = '') => {
     const number = readBack(text, compiled);
-    return number && !exceeded(number, bounds);
+    return number && !exceeded(number, bounds, compareDecimals);
   };
   const texts = numbers.map((number) => compiled.print(number));
   // A narrow range may lie between the numbers that the format prints.
@@ -73,7 +63,10 @@ function exampleFor(sample: number, bounds: Bounds, compiled: CompiledNumber): s
 /** The limits to show. For a number outside the field's range, the type's limits are no help. */
 function limitsFor({ cause, number }: RejectedNumber, bounds: Bounds, { kind }: CompiledNumber) {
   const { minimum, maximum, exclusiveMinimum, exclusiveMaximum } = bounds;
-  const end = number && /range|size|precision/.test(cause) && exceeded(decimalText(number), bounds);
+  const end =
+    number &&
+    /range|size|precision/.test(cause) &&
+    exceeded(decimalText(number), bounds, compareDecimals);
   if (!end) return { minimum: minimum ?? kind.range?.[0], maximum: maximum ?? kind.range?.[1] };
   const isClosed = minimum != null && maximum != null && !exclusiveMinimum && !exclusiveMaximum;
   const open = end === 'minimum' ? exclusiveMinimum && 'above' : exclusiveMaximum && 'below';

@@ -1,43 +1,44 @@
 import type { Context } from '../../core/contracts.js';
 import { memoize } from '../../core/memoize.js';
 import { badParameter, configError } from '../../core/messages/messages.js';
+import type { Declared } from '../../core/registry/params.js';
 import { bareName } from '../../core/spelling.js';
 import { fold, foldAndTrim } from './affixes.js';
 import { localCurrency } from './local-currency.js';
 import { lacksData, localLayout, symbolOf } from './locale-data.js';
-import type { NumberParams } from './params.js';
-import { compilePattern, type Groups, type Layout } from './pattern.js';
-import { ROUNDING_MODE } from './round.js';
+import { compilePattern } from './pattern.js';
+
+/** The parameters of every numeric converter. */
+export const PLAIN_PARAMS = {
+  decimalSeparator: String,
+  groupingSeparator: String,
+  unsigned: Boolean,
+};
+
+/** The parameters of the `number` converter. */
+export const NUMBER_PARAMS = {
+  ...PLAIN_PARAMS,
+  type: String,
+  pattern: String,
+  currencyCode: String,
+  currencySymbol: String,
+  groupingUsed: Boolean,
+  integerOnly: Boolean,
+  minIntegerDigits: Number,
+  maxIntegerDigits: Number,
+  minFractionDigits: Number,
+  maxFractionDigits: Number,
+  valueType: String,
+  roundingMode: String,
+};
+
+export type NumberParams = Declared<typeof NUMBER_PARAMS>;
 
 /** A compiled number format. Printing and reading share it, so that they cannot drift apart. */
-export interface NumberFormat extends Layout {
-  params: NumberParams;
-  locale: string;
-  decimal: string;
-  group: string;
-  /** Whether it is unknown if the locale's decimal separator is a dot or a comma. */
-  unsure: boolean;
-  /** The group sizes of the locale, or of rupees. Accepted even if the format prints others. */
-  localGroups: Groups;
-  /** The code point of the locale's zero. */
-  zero: number;
-  minus: string;
-  exponent: string;
-  /** What may be typed for the currency, its code first, or for the percent sign. */
-  units: string[];
-  /** The currency, as a message names it. */
-  currency?: string;
-  /** The currency's code, unless the page sets a symbol of its own. */
-  code?: string;
-  /** Whether the format has a currency, or a pattern that contains a currency sign. */
-  isMoney: boolean;
-  /** Whether the currency has hundredths. */
-  cents: boolean;
-  /** How many decimals money or a whole number prints. `Infinity` for other numbers. */
-  decimals: number;
-  rounding?: string;
-}
+export type NumberFormat = ReturnType<typeof compileFormat>;
 
+/** Intl's rounding modes, in lower case. */
+const ROUNDING_MODE = /^(half)?(ceil|floor|expand|trunc)$|^halfeven$/;
 const SEPARATOR = /^[^\p{Nd}\p{L}()+-]$/u;
 const DIGIT_LIMIT = /^(\d{1,3}|1000)$/;
 
@@ -77,11 +78,7 @@ function currencyOf({ currencyCode, currencySymbol }: NumberParams, context: Con
 }
 
 /** Compiles the parameters into a format. Throws a `SetupError` for an invalid one. */
-export function compileFormat(
-  params: NumberParams,
-  context: Context,
-  whole: boolean,
-): NumberFormat {
+export function compileFormat(params: NumberParams, context: Context, whole: boolean) {
   const { locale } = context;
   const { type, pattern, decimalSeparator, groupingSeparator, groupingUsed, roundingMode } = params;
   const check = (name: keyof NumberParams, valid: boolean) => {
@@ -139,16 +136,25 @@ export function compileFormat(
     locale,
     decimal,
     group,
+    /** Whether it is unknown if the locale's decimal separator is a dot or a comma. */
     unsure,
+    /** The group sizes of the locale, or of rupees. Accepted even if the format prints others. */
     localGroups: money?.code === 'INR' ? [3, 2] : local.groups,
+    /** The code point of the locale's zero. */
     zero: /\p{Nd}/u.test(zero) ? zero.codePointAt(0)! - 5 : 48,
     minus,
     exponent,
+    /** What may be typed for the currency, its code first, or for the percent sign. */
     units: [...(money?.names ?? []), ['', '', '%', '‰'][layout.scale]!],
+    /** The currency, as a message names it. */
     currency: money?.names[0],
+    /** The currency's code, unless the page sets a symbol of its own. */
     code: money?.usual ? money.code : undefined,
+    /** Whether the format has a currency, or a pattern that contains a currency sign. */
     isMoney,
+    /** Whether the currency has hundredths. */
     cents: hasCurrency && local.maxFraction === 2,
+    /** How many decimals money or a whole number prints. `Infinity` for other numbers. */
     decimals: counted ? decimals : Infinity,
     rounding,
   };

@@ -4,11 +4,12 @@ import type { Decimal } from '../../core/values/decimal.js';
 import { defaultLocale } from '../../core/messages/locale.js';
 import { conversionError } from '../../core/messages/messages.js';
 import { compiler, createBaseContext } from '../../core/registry/params.js';
+import { limitLength, LONGEST_TEXT } from '../limits.js';
 import { compile, type Numeric, type NumericKind } from './compile.js';
+import { NUMBER_PARAMS } from './format.js';
 import { symbolOf } from './locale-data.js';
 import type { NumberParseError } from './loose/candidates.js';
-import { NUMBER_PARAMS } from './params.js';
-import { MOST_CHARACTERS, numberConversionError } from './conversion-error.js';
+import { numberConversionError } from './conversion-error.js';
 
 const INVALID: NumberParseError = { cause: 'invalid' };
 
@@ -20,8 +21,7 @@ export function createNumberConverter(kind: NumericKind): Converter<Numeric> {
   function convert(text: string, context: Context, serialized?: boolean): Numeric {
     const numeric = compiled(context);
     // A number typed with an exponent is longer once it is serialized.
-    const maximum = MOST_CHARACTERS * (serialized ? 3 : 1);
-    if (text.length > maximum) throw conversionError(context, 'converter.tooLong', { maximum });
+    limitLength(text, context, LONGEST_TEXT * (serialized ? 3 : 1));
     const number = serialized ? (parseDecimal(text) ?? INVALID) : numeric.read(text);
     if ('cause' in number)
       throw numberConversionError({ ...number, text, serialized }, numeric, context);

@@ -1,9 +1,6 @@
 import { configError, type MessageContext } from '../../core/messages/messages.js';
 import { foldAndTrim, type Affixes } from './affixes.js';
 
-/** The size of the last group of digits (0 for no grouping), then the size of the other groups. */
-export type Groups = [number, number];
-
 /** Where a number's digits and affixes go, according to a pattern or to the locale. */
 export interface Layout {
   affixes: Affixes;
@@ -11,7 +8,8 @@ export interface Layout {
   maxInteger: number;
   minFraction: number;
   maxFraction: number;
-  groups: Groups;
+  /** The size of the last group of digits (0 for no grouping), then that of the other groups. */
+  groups: [number, number];
   /** The power of ten by which the text is larger than the value: 2 for a percentage. */
   scale: number;
   /** The most digits that are printed ungrouped, if that is more than one group. */

@@ -1,12 +1,27 @@
 import { shift, trimZeros, type Decimal } from '../../core/values/decimal.js';
 import type { NumberFormat } from './format.js';
-import { round } from './round.js';
 
 const ASCII_ZERO = 48;
 
 /** How many places the first significant digit stands before the point: 0 for 0.5, -1 for 0.05. */
 const magnitude = ({ integer, fraction }: Decimal) =>
   integer.length || -Math.max(fraction.search(/[1-9]/), 0);
+
+/** Rounds to at most `places` fraction digits. */
+function round(number: Decimal, places: number, mode = 'halfeven'): Decimal {
+  const { negative, integer, fraction } = number;
+  if (fraction.length <= places) return number;
+  const kept = BigInt(integer + fraction.slice(0, places));
+  const dropped = trimZeros(fraction.slice(places));
+  const away =
+    mode.startsWith('half') && dropped !== '5'
+      ? dropped > '5'
+      : dropped &&
+        (mode.endsWith('even')
+          ? kept % 2n
+          : mode.endsWith('expand') || mode.endsWith(negative ? 'floor' : 'ceil'));
+  return shift({ negative, integer: String(away ? kept + 1n : kept), fraction: '' }, -places);
+}
 
 /** Rounds a number, already scaled, to the digits that the format shows. */
 export function roundToFormat(number: Decimal, format: NumberFormat): Decimal {

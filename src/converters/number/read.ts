@@ -41,7 +41,7 @@ export function strictReader(format: NumberFormat): (text: string) => Decimal | 
   const strip = affixStripper(format.affixes, shape);
 
   return (text) => {
-    const [rest, negative] = strip(text) ?? [text, false];
+    const { rest, negative } = strip(text) ?? { rest: text, negative: false };
     const [, grouped, fraction = '', power = 0] = shape.exec(rest) ?? [];
     const integer = grouped && ungroup(grouped, format);
     if (integer === undefined || Math.abs(+power) > MAX_EXPONENT) return undefined;

@@ -3,8 +3,9 @@ import { badParameter, languageOf, conversionError } from '../../core/messages/m
 import { compiler } from '../../core/registry/params.js';
 import { bareName } from '../../core/spelling.js';
 import { splitList } from '../../core/values/lists.js';
+import { limitLength, LONGEST_TEXT } from '../limits.js';
 import { CARD_BRANDS, findBrand } from './card-brands.js';
-import { isTooLong, joined, limitLength, spaced, withoutGrouping } from './characters.js';
+import { joined, spaced, withoutGrouping } from './characters.js';
 
 const params = { brands: String, live: Boolean };
 
@@ -70,7 +71,7 @@ function read(text: string, context: Context): string {
 }
 
 function shape(text: string): string | undefined {
-  if (isTooLong(text)) return undefined;
+  if (text.length > LONGEST_TEXT) return undefined;
   const digits = ungrouped(text);
   const fits = /^\d*$/.test(digits) && digits.length <= brandOf(digits).lengths.at(-1)!;
   return fits ? print(digits) : undefined;

@@ -2,8 +2,6 @@ import type { Context } from '../../core/contracts.js';
 import { conversionError } from '../../core/messages/messages.js';
 import { foldCharacters } from '../../core/values/characters.js';
 
-const LONGEST_TEXT = 1000;
-
 /** A significant character, and its index in the text. */
 export type IndexedCharacter = readonly [character: string, index: number];
 
@@ -20,14 +18,6 @@ export const joined = (indexed: readonly IndexedCharacter[]): string =>
 /** Puts a space before each character that `isGap` picks by its index. */
 export const spaced = (bare: string, isGap: (index: number) => boolean): string =>
   bare.replace(/./g, (character, index: number) => (index && isGap(index) ? ' ' : '') + character);
-
-export const isTooLong = (text: string): boolean => text.length > LONGEST_TEXT;
-
-/** Rejects text that is far too long for any format, before any work is spent on it. */
-export function limitLength(text: string, context: Context): void {
-  if (isTooLong(text))
-    throw conversionError(context, 'converter.tooLong', { maximum: LONGEST_TEXT });
-}
 
 export const wrongCharacter = ([text, at]: IndexedCharacter, example: string, context: Context) =>
   conversionError(context, 'shape.character', { text, position: at + 1, example });

@@ -4,15 +4,8 @@ import { memoize } from '../../core/memoize.js';
 import { badParameter, conversionError } from '../../core/messages/messages.js';
 import { compiler } from '../../core/registry/params.js';
 import { splitList } from '../../core/values/lists.js';
-import {
-  isTooLong,
-  joined,
-  limitLength,
-  spaced,
-  withoutGrouping,
-  wrongCharacter,
-  type IndexedCharacter,
-} from './characters.js';
+import { limitLength, LONGEST_TEXT } from '../limits.js';
+import { joined, spaced, withoutGrouping, wrongCharacter } from './characters.js';
 
 const params = { countries: String, live: Boolean };
 
@@ -52,14 +45,11 @@ const compile = compiler(params, ({ countries = '' }, context) => {
 });
 
 /** The significant characters in upper case, without the word IBAN that often precedes them. */
-function bareCharacters(text: string): IndexedCharacter[] {
+function bareCharacters(text: string) {
   const upper = text.replace(/[a-zａ-ｚ]/g, (letter) => letter.toUpperCase());
   const indexed = withoutGrouping(upper);
   return indexed.slice(/^(IBAN:?)?/.exec(joined(indexed))![0].length);
 }
-
-const misplaced = (indexed: IndexedCharacter[], layout: RegExp[]) =>
-  indexed.find(([character], at) => layout[at]?.test(character) === false);
 
 function read(text: string, context: Context): string {
   limitLength(text, context);
@@ -80,7 +70,7 @@ function read(text: string, context: Context): string {
     const lengths = { expected: layout.length, actual: iban.length };
     throw conversionError(context, 'shape.length', lengths);
   }
-  const stray = misplaced(indexed, layout);
+  const stray = indexed.find(([character], at) => layout[at]?.test(character) === false);
   if (stray) throw wrongCharacter(stray, exampleOf(country), context);
   if (iban.slice(2, 4) !== checkDigits(country, iban.slice(4))) {
     throw conversionError(context, 'shape.check');
@@ -89,7 +79,7 @@ function read(text: string, context: Context): string {
 }
 
 function shape(text: string): string | undefined {
-  if (isTooLong(text)) return undefined;
+  if (text.length > LONGEST_TEXT) return undefined;
   const bare = joined(bareCharacters(text));
   // Do not delete the word IBAN while the user is typing it.
   if (!bare) return /\p{L}/u.test(text) ? undefined : '';

@@ -10,12 +10,6 @@ export interface Token {
   optional: boolean;
 }
 
-export interface Mask {
-  tokens: Token[];
-  /** The accepted forms: whole, without the start of the fixed prefix, and with nothing fixed. */
-  forms: Token[][];
-}
-
 /** The result of matching characters against a form. */
 export interface Fit {
   /** The characters in the slots. */
@@ -35,7 +29,7 @@ const isSame = (token: Token, character: string) =>
   foldCharacters(token.text).toUpperCase() === character.toUpperCase();
 
 /** Compiles a mask. Returns undefined if it has no slot, a second `?`, or a trailing `\`. */
-export function compileMask(pattern: string): Mask | undefined {
+export function compileMask(pattern: string) {
   const tokens: Token[] = [];
   let optional = false;
   for (const [piece, escaped] of pattern.normalize().matchAll(/\\(.)|./gsu)) {
@@ -50,6 +44,7 @@ export function compileMask(pattern: string): Mask | undefined {
   const starts = tokens.flatMap(({ kind }, at) =>
     kind === 'fixed' && at < firstSlot ? at + 1 : [],
   );
+  // The accepted forms: whole, without the start of the fixed prefix, and with nothing fixed.
   const forms = [0, ...starts].map((start) => tokens.slice(start));
   return { tokens, forms: [...forms, forms.at(-1)!.filter(({ kind }) => kind !== 'fixed')] };
 }
@@ -102,7 +97,7 @@ export function printInto(tokens: Token[], value: string, count: number): string
 }
 
 /** Prints a complete value. The optional part is printed only up to its last filled slot. */
-export function printMask({ tokens }: Mask, value: string): string {
+export function printMask(tokens: Token[], value: string): string {
   const slots = tokens.filter(({ kind }) => kind === 'slot');
   const { length } = [...value];
   if (length === slots.length) return printInto(tokens, value, tokens.length);

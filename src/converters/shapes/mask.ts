@@ -7,8 +7,9 @@ import {
 } from '../../core/messages/messages.js';
 import { compiler } from '../../core/registry/params.js';
 import { foldCharacters } from '../../core/values/characters.js';
-import { charactersOf, isTooLong, limitLength, wrongCharacter } from './characters.js';
-import { compileMask, fit, printInto, printMask, type Fit } from './mask-pattern.js';
+import { limitLength, LONGEST_TEXT } from '../limits.js';
+import { charactersOf, wrongCharacter } from './characters.js';
+import { compileMask, fit, printInto, printMask, type Fit, type Token } from './mask-pattern.js';
 
 const params = { pattern: String, case: String, live: Boolean };
 
@@ -40,7 +41,7 @@ const compile = compiler(params, ({ pattern, case: wanted = '' }, context) => {
     slots,
     recase,
     isFree: (separator: string) => !hasFixed && ' ()'.includes(separator),
-    example: printMask(mask, recase(sample.join(''))),
+    example: printMask(mask.tokens, recase(sample.join(''))),
   };
 });
 
@@ -48,20 +49,20 @@ const compile = compiler(params, ({ pattern, case: wanted = '' }, context) => {
 const failureIndex = ({ stray }: Fit) => stray?.[1] ?? Infinity;
 
 /** The values that a text can mean. With an optional part, it may fit with and without a prefix. */
-function valuesOf(fits: Fit[], text: string, context: Context): string[] {
+function valuesOf(fits: Fit[], text: string, tokens: Token[]): string[] {
   const values = [...new Set(fits.filter((it) => it.complete).map((it) => it.value))];
-  const printed = values.find((value) => printMask(compile(context), value) === text.trim());
+  const printed = values.find((value) => printMask(tokens, value) === text.trim());
   return printed ? [printed] : values;
 }
 
 function read(text: string, context: Context): string {
   limitLength(text, context);
-  const { forms, isFree, recase, example } = compile(context);
+  const { tokens, forms, isFree, recase, example } = compile(context);
   const characters = charactersOf(text);
   const fits = forms.map((form) => fit(characters, form, isFree));
-  const values = valuesOf(fits, text, context).map(recase);
+  const values = valuesOf(fits, text, tokens).map(recase);
   if (values[1]) {
-    const offers = values.map((value) => printMask(compile(context), value));
+    const offers = values.map((value) => printMask(tokens, value));
     throw conversionErrorWithOffers(offers, context, 'converter.unclear', { text });
   }
   if (values[0]) return values[0];
@@ -83,7 +84,7 @@ function readValue(value: unknown, context: Context): string {
 }
 
 function shape(text: string, context: Context, asWritten?: boolean): string | undefined {
-  if (isTooLong(text)) return undefined;
+  if (text.length > LONGEST_TEXT) return undefined;
   const { tokens, forms, isFree, recase } = compile(context);
   const characters = charactersOf(text);
   const own = tokens.flatMap((it) => (it.kind === 'separator' ? foldCharacters(it.text) : []));
@@ -93,7 +94,7 @@ function shape(text: string, context: Context, asWritten?: boolean): string | un
   const fitting = (free: typeof isFree) =>
     forms.map((form) => fit(characters, form, free)).filter(({ stray }) => !stray);
   const inPlace = fitting(isFree);
-  const [whole, another] = valuesOf(inPlace, text, context);
+  const [whole, another] = valuesOf(inPlace, text, tokens);
   if (another) return undefined;
   const found = inPlace.find(({ value }) => value === whole) ?? inPlace[0] ?? fitting(hasMoved)[0];
   return found && printInto(tokens, recase(found.value), tokens.indexOf(found.last!) + 1);
@@ -104,7 +105,7 @@ export const maskConverter: Converter<string> = {
   params,
   prepare: compile,
   getAsObject: read,
-  getAsString: (value, context) => printMask(compile(context), readValue(value, context)),
+  getAsString: (value, context) => printMask(compile(context).tokens, readValue(value, context)),
   serialize: readValue,
   deserialize: readValue,
   inputMode: (context) =>

@@ -11,7 +11,8 @@ import examples from 'libphonenumber-js/mobile/examples';
 import type { Context, Converter } from '../../core/contracts.js';
 import { badParameter, conversionError } from '../../core/messages/messages.js';
 import { compiler } from '../../core/registry/params.js';
-import { charactersOf, isTooLong, limitLength, wrongCharacter } from './characters.js';
+import { limitLength, LONGEST_TEXT } from '../limits.js';
+import { charactersOf, wrongCharacter } from './characters.js';
 
 const params = { region: String, live: Boolean };
 
@@ -70,7 +71,7 @@ const readValue = (value: unknown, context: Context) =>
   read(String(value), context, compile(context).stated);
 
 function shape(text: string, context: Context): string | undefined {
-  if (isTooLong(text)) return undefined;
+  if (text.length > LONGEST_TEXT) return undefined;
   const { region } = compile(context);
   const { number, stray } = split(text);
   if (stray || validatePhoneNumberLength(number, region) === 'TOO_LONG') return undefined;

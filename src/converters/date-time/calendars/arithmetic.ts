@@ -137,13 +137,10 @@ export const monthsInYear = (id: string, year: number): number =>
 export const daysInMonth = (id: string, year: number, month: number): number =>
   (fromCalendar(id, year, month + 1, 1) - fromCalendar(id, year, month, 1)) / DAY_LENGTH;
 
-let japaneseEras: number[] | undefined;
-
-/** The first days of the Japanese eras from Meiji on, which is era 1. */
-export function japaneseEraStarts(): number[] {
-  if (japaneseEras) return japaneseEras;
+/** The first days of the eras, for the Japanese calendar. They start with Meiji, which is era 1. */
+export const eraStarts = memoize((id: string) => {
   const firstYear = (wall: number) =>
-    toCalendar('gregory', wall).year - fieldFromIntl('japanese', 'year', wall) + 1;
+    toCalendar('gregory', wall).year - fieldFromIntl(id, 'year', wall) + 1;
   const starts = [];
   for (let last = startOfDay(2200, 1, 1); last > startOfDay(1900, 1, 1);) {
     const year = firstYear(last);
@@ -154,17 +151,17 @@ export function japaneseEraStarts(): number[] {
     starts.unshift(start);
     last = start - DAY_LENGTH;
   }
-  return (japaneseEras = starts);
-}
+  return starts;
+});
 
 /** The era of a day. Outside Japan it is 1, or 0 for the years that are counted backwards. */
 export function eraOf(id: string, wall: number): number {
   if (id !== 'japanese') return +(toCalendar(id, wall).year > 0);
-  return japaneseEraStarts().findLastIndex((start) => start <= wall) + 1 || throwOutOfRange();
+  return eraStarts(id).findLastIndex((start) => start <= wall) + 1 || throwOutOfRange();
 }
 
 const yearsBefore = (id: string, era: number) =>
-  id === 'japanese' ? toCalendar(id, japaneseEraStarts()[era - 1]!).year - 1 : 0;
+  id === 'japanese' ? toCalendar(id, eraStarts(id)[era - 1]!).year - 1 : 0;
 
 /** The year of a day as it is written, counted in its era. */
 export function yearOfEra(id: string, wall: number): number {

@@ -46,3 +46,24 @@ export const yearsFromNow = (id: string, year: number): number => Math.abs(year 
 /** If `year` is centuries from now in the calendar `id`, the `others` in which it is plausible. */
 export const likelierCalendars = (year: number, id: string, others: string[]): string[] =>
   yearsFromNow(id, year) > FAR ? others.filter((it) => yearsFromNow(it, year) <= NEAR) : [];
+
+interface WeekLocale extends Intl.Locale {
+  weekInfo?: { firstDay: number };
+  getWeekInfo?(): { firstDay: number };
+}
+
+/** The regions whose first week needs four days. Intl no longer reports `minimalDays`. */
+const FOUR_DAY_REGIONS =
+  /A[DTX]|B[EG]|C[HZ]|D[EK]|E[ES]|F[IJOR]|G[BFGIPR]|HU|I[EMST]|JE|L[ITU]|M[CQ]|N[LO]|P[LT]|R[EU]|S[EJKM]|VA/;
+
+/** The regions whose weeks start on Sunday, for browsers without week data. */
+const SUNDAY_REGIONS = /BR|C[AO]|HK|I[DLN]|JP|KR|MX|P[EHKT]|S[AG]|T[HW]|US|ZA/;
+
+export function weekOf(tag: string): Calendar['week'] {
+  const locale: WeekLocale = new Intl.Locale(tag).maximize();
+  const region = locale.region ?? '';
+  return [
+    (locale.getWeekInfo?.() ?? locale.weekInfo)?.firstDay ?? (SUNDAY_REGIONS.test(region) ? 7 : 1),
+    FOUR_DAY_REGIONS.test(region) ? 4 : 1,
+  ];
+}

@@ -5,8 +5,7 @@ import { DATE, TIME } from '../fields.js';
 import type { Format } from '../format/format.js';
 import { fold } from '../format/names.js';
 import type { DateParseError } from '../parse-error.js';
-import { exampleFor } from './example.js';
-import { offersFor } from './offers.js';
+import { exampleFor, offersFor } from './texts.js';
 
 /** Finds the original spelling in `text` of a folded substring. */
 function asWritten(found: string, text: string): string {

@@ -3,8 +3,7 @@ import { memoize } from '../../../core/memoize.js';
 import { badParameter, getMessage } from '../../../core/messages/messages.js';
 import { compiler, type Declared } from '../../../core/registry/params.js';
 import { CALENDARS, hasCalendar, YEAR_SHIFTS } from '../calendars/arithmetic.js';
-import { everydayCalendarOf } from '../calendars/local-calendars.js';
-import { weekOf } from '../calendars/week.js';
+import { everydayCalendarOf, weekOf } from '../calendars/local-calendars.js';
 import {
   DATE,
   DAY,
@@ -22,7 +21,7 @@ import { createReader, type Reader } from '../strict/reader.js';
 import { localZone, zoneId } from '../zones.js';
 import { formatter, type Options } from './names.js';
 import { compilePattern } from './pattern.js';
-import { compileStyle } from './style.js';
+import { compileStyle, dateFields } from './style.js';
 
 export const PARAMS = {
   type: String,
@@ -59,42 +58,12 @@ const STYLES = ['medium', 'default', 'short', 'long', 'full'] as const;
 type Style = NonNullable<Options['dateStyle']>;
 
 /** A compiled date format: everything that follows from the parameters and the locale. */
-export interface Format {
-  /** Whether the value is a `Date`. */
-  isDate: boolean;
-  /** Whether the value has no zone of its own: a `Date` or an `instant`. */
-  isInstant: boolean;
-  isZoned: boolean;
-  /** The Temporal class of the values, with `value-type="temporal"`. */
-  temporal?: string;
-  /** The parts that a value holds, that the text shows, and that typed ISO text must contain. */
-  holds: number;
-  shows: number;
-  asks: number;
-  /** The parts that typed text must contain: those shown, and the year unless it has a default. */
-  needs: number;
-  /** Whether the format has no weeks, quarters or other numbers that look like days or months. */
-  isOrdinary: boolean;
-  /** The printed form. Absent if the format prints ISO text. */
-  tokens?: Token[];
-  /** The printed form, then the other forms that are accepted. */
-  forms: Token[][];
-  /** A reader for each form, compiled on first use. */
-  readers: (() => Reader)[];
-  calendar: Calendar;
-  /** The locale's ten digits, unless it prints ASCII digits. */
-  digits?: string[];
-  /** The converter's zone. A function, since the browser's zone can change while a page is open. */
-  zone(): string;
-  hasZone: boolean;
-  /** The zone that defines "today": the converter's if one was set, otherwise the user's. */
-  presentZone(): string;
-}
+export type Format = ReturnType<typeof createFormat>;
 
 const withFullYear = (form: Token[]) =>
   form.map((it) => (it.part === YEAR && it.count === 2 ? { ...it, count: 4 } : it));
 
-function createFormat(params: Declared<typeof PARAMS>, context: Context): Format {
+function createFormat(params: Declared<typeof PARAMS>, context: Context) {
   const { locale } = context;
   const { pattern, timeZone, twoDigitYearStart } = params;
   const reject = (name: keyof typeof PARAMS): never => {
@@ -117,7 +86,7 @@ function createFormat(params: Declared<typeof PARAMS>, context: Context): Format
   const isPartial = holds & DATE && ~holds & DATE;
   if (!hasCalendar(id) || (isPartial && !(id in YEAR_SHIFTS))) reject('calendar');
   const yearless = type === 'monthDay' ? LEAP_YEAR : undefined;
-  const calendar = { locale, id, week: weekOf(locale), twoDigitYearStart, yearless };
+  const calendar: Calendar = { locale, id, week: weekOf(locale), twoDigitYearStart, yearless };
   const zone = timeZone !== 'local' && (zoneId(timeZone || 'UTC') ?? reject('timeZone'));
   const { localZone: givenZone } = context;
   const userZone = () => givenZone ?? localZone();
@@ -128,18 +97,11 @@ function createFormat(params: Declared<typeof PARAMS>, context: Context): Format
   // The `long` and `full` time styles name a zone, which a local type does not have.
   if (!(holds & ZONE) && timeStyle !== 'short') timeStyle = 'medium';
   const tokensOf = (style: Style) => {
-    const month = style === 'short' ? 'numeric' : style === 'medium' ? 'short' : 'long';
-    const options: Options = isPartial
-      ? {
-          year: parts & YEAR ? 'numeric' : undefined,
-          month: parts & MONTH ? month : undefined,
-          day: parts & DAY ? 'numeric' : undefined,
-        }
-      : {
-          dateStyle: parts & DAY ? style : undefined,
-          timeStyle: parts & TIME ? timeStyle : undefined,
-        };
-    return compileStyle(options, calendar);
+    const styles = {
+      dateStyle: parts & DAY ? style : undefined,
+      timeStyle: parts & TIME ? timeStyle : undefined,
+    };
+    return compileStyle(calendar, isPartial ? dateFields(parts, style) : styles);
   };
 
   let forms: Token[][] = [];
@@ -156,33 +118,46 @@ function createFormat(params: Declared<typeof PARAMS>, context: Context): Format
   if (everydayCalendarOf(calendar) && !hasShortYears(id)) forms = forms.map(withFullYear);
   const [tokens] = forms;
   const shows = tokens ? partsOf(tokens) : parts;
+  const letters = lettersOf(tokens ?? []);
   const isZoneOptional = isInstant && !pattern;
   const { numberingSystem } = formatter(calendar, {}).resolvedOptions();
   const digits = new Intl.NumberFormat('en', { numberingSystem, useGrouping: false });
   return {
+    /** Whether the value is a `Date`. */
     isDate,
+    /** Whether the value has no zone of its own: a `Date` or an `instant`. */
     isInstant,
     isZoned: type === 'zonedDateTime',
+    /** The Temporal class of the values, with `value-type="temporal"`. */
     temporal: choose('valueType', ['', 'temporal']) && temporal,
+    /** The parts that a value holds, that the text shows, and that typed ISO text must contain. */
     holds,
     shows,
     asks: isZoneOptional ? shows & ~ZONE : shows,
+    /** The parts that typed text must have: those shown, and the year unless it has a default. */
     needs: isDate ? shows : shows | (holds & YEAR),
-    isOrdinary: !/[YQwWDFg]/.test(lettersOf(tokens ?? [])),
+    /** Whether the format has no weeks, quarters or other numbers that look like days or months. */
+    isOrdinary: !/[YQwWDFg]/.test(letters),
+    /** The printed form, and its pattern letters. A format that prints ISO text has neither. */
     tokens,
+    letters,
+    /** The printed form, then the other forms that are accepted. */
     forms,
+    /** A reader for each form, compiled on first use. */
     readers: forms.map((form) => {
       let reader: Reader | undefined;
       return () => (reader ??= createReader(form, calendar, isZoneOptional));
     }),
     calendar,
-    // As in Java, a pattern of `DateTimeFormatter` prints ASCII digits in every locale.
+    /** The locale's digits, if not ASCII. As in Java, a `DateTimeFormatter` pattern uses ASCII. */
     digits:
       (isDate || !pattern) && numberingSystem !== 'latn'
         ? [...digits.format(9876543210)].reverse()
         : undefined,
+    /** The converter's zone. A function, since the browser's can change while a page is open. */
     zone: () => zone || userZone(),
     hasZone: !!timeZone,
+    /** The zone that defines "today": the converter's if one was set, otherwise the user's. */
     presentZone: () => (timeZone && zone) || userZone(),
   };
 }

@@ -1,7 +1,7 @@
 import { memoize } from '../../../core/memoize.js';
 import { getMessage } from '../../../core/messages/messages.js';
 import { foldCharacters, foldLetters } from '../../../core/values/characters.js';
-import { japaneseEraStarts } from '../calendars/arithmetic.js';
+import { eraStarts } from '../calendars/arithmetic.js';
 import { monthSamples } from '../calendars/month-names.js';
 import type { Calendar } from '../fields.js';
 
@@ -15,26 +15,29 @@ export const WIDTHS = ['short', 'long', 'narrow'] as const;
  */
 const FALLBACK_LOCALE = 'en-SE';
 
+/** Caches the result of `create` for each locale, calendar id and list of further arguments. */
+export function perCalendar<Rest extends unknown[], Result>(
+  create: (calendar: Calendar, ...rest: Rest) => Result,
+): typeof create {
+  const cached = memoize((_: string, calendar: Calendar, rest: Rest) => create(calendar, ...rest));
+  return (calendar, ...rest) =>
+    cached(calendar.locale + calendar.id + JSON.stringify(rest), calendar, rest);
+}
+
 /**
  * A few locales' formats wrongly use the week-based year: they print the last day of 2007 as 2008
  * (Buddhist 2551), and Node 20 aborts in their `formatToParts`.
  */
-const formatters = memoize((_: string, locale: string, options: Options) => {
+export const formatter = perCalendar(({ locale, id }, given: Options) => {
+  const options = { calendar: id, timeZone: 'UTC', ...given };
   const create = (calendar = options.calendar) =>
     new Intl.DateTimeFormat([locale, FALLBACK_LOCALE], { ...options, calendar });
   const format = create();
   // Other calendars share their formats with the Buddhist one, whose year ends on 31 December.
-  const probe = /gregory|buddhist/.test(options.calendar!) ? format : create('buddhist');
+  const probe = /gregory|buddhist/.test(options.calendar) ? format : create('buddhist');
   const isFaulty = !options.timeZoneName && /08|51/.test(fold(probe.format(Date.UTC(2008, 0, 0))));
   return isFaulty ? new Intl.DateTimeFormat(FALLBACK_LOCALE, options) : format;
 });
-
-export const formatter = ({ locale, id }: Pick<Calendar, 'locale' | 'id'>, options: Options) =>
-  formatters(locale + id + JSON.stringify(options), locale, {
-    calendar: id,
-    timeZone: 'UTC',
-    ...options,
-  });
 
 export const partOf = (format: Intl.DateTimeFormat, type: string, instant: number): string =>
   format.formatToParts(instant).find((part) => part.type === type)?.value ?? '';
@@ -69,12 +72,13 @@ export const isDigits = (text: string): boolean => /^\p{Nd}+$/u.test(text);
 /** Intl's part type, a sample instant for each value, and options that put the name in context. */
 type NameSource = [string, (calendar: string) => number[], Options];
 
-export const CLOCK = { hour: 'numeric', minute: 'numeric' } as const;
+const NOON = 12 * 36e5;
+const CLOCK = { hour: 'numeric', minute: 'numeric' } as const;
 
 /** Shifts a list, so that its first value has the index 1. */
 const fromOne = (values: number[]) => Array<number>(1).concat(values);
 
-const eraSamples = (id: string) => (id === 'japanese' ? fromOne(japaneseEraStarts()) : [-1e14, 0]);
+const eraSamples = (id: string) => (id === 'japanese' ? fromOne(eraStarts(id)) : [-1e14, 0]);
 const weekdaySamples = () => fromOne([1, 2, 3, 4, 5, 6, 7].map((day) => Date.UTC(2001, 0, day)));
 const hourSamples = () => Array.from({ length: 24 }, (_, hour) => hour * 36e5 + 6e4);
 
@@ -86,12 +90,7 @@ const NAME_SOURCES: Record<string, NameSource> = {
 };
 
 /** The names that a format prints for a pattern letter's values. The array is cached and shared. */
-export function namesIn(calendar: Calendar, letter: string, options: Options): string[] {
-  const key = calendar.locale + calendar.id + letter + JSON.stringify(options);
-  return nameLists(key, calendar, letter, options);
-}
-
-const nameLists = memoize((_: string, calendar: Calendar, letter: string, options: Options) => {
+export const namesIn = perCalendar((calendar, letter: string, options: Options) => {
   const [type, samplesOf] = NAME_SOURCES[letter]!;
   const format = formatter(calendar, options);
   // In Japanese, Intl puts the 月 of 2月 outside the month part.
@@ -111,6 +110,13 @@ export function namesOf(calendar: Calendar, letter: string, width?: string, alon
   const inPhrase = alone ? {} : ({ ...phrase, hourCycle: 'h12' } as const);
   const names = namesIn(calendar, letter, { [type]: width, ...inPhrase });
   return !alone && isDigits(names[1]!) ? namesIn(calendar, letter, { [type]: width }) : names;
+}
+
+/** The locale's word for exactly noon. Empty if it has none. */
+export function noonOf(calendar: Calendar): string {
+  const format = formatter(calendar, { dayPeriod: 'long', ...CLOCK, hourCycle: 'h12' });
+  const noon = partOf(format, 'dayPeriod', NOON);
+  return noon === partOf(format, 'dayPeriod', NOON + 6e4) ? '' : noon;
 }
 
 /** Maps each spelling (a name, or its first three or more letters) to the values it can mean. */

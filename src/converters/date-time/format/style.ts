@@ -1,7 +1,7 @@
-import { memoize } from '../../../core/memoize.js';
 import { fromCalendar, toCalendar } from '../calendars/arithmetic.js';
-import { createToken, hasShortYears, lettersOf, type Calendar, type Token } from '../fields.js';
-import { formatter, isDigits, namesIn, type Options } from './names.js';
+import { createToken, DATE, DAY, hasShortYears, lettersOf, MONTH, YEAR } from '../fields.js';
+import type { Calendar, Token } from '../fields.js';
+import { formatter, isDigits, namesIn, perCalendar, type Options } from './names.js';
 
 /** A sample date with one digit in every field but the year, so that a second digit is padding. */
 const sampleDate = (id: string) =>
@@ -23,12 +23,19 @@ const LETTERS: Record<string, string> = {
   h24: 'k',
 };
 
+/** The options for some parts of a date, with the month written as in `style`. */
+export function dateFields(parts: number, style: Options['dateStyle']): Options {
+  const month = style === 'short' ? 'numeric' : style === 'medium' ? 'short' : 'long';
+  return {
+    year: parts & YEAR ? 'numeric' : undefined,
+    month: parts & MONTH ? month : undefined,
+    day: parts & DAY ? 'numeric' : undefined,
+  };
+}
+
 /** Expands `dateStyle` and `timeStyle` to single fields, for when the style itself is unusable. */
 function fieldsOf({ dateStyle, timeStyle, ...fields }: Options): Options {
-  if (dateStyle) {
-    const month = ({ short: 'numeric', medium: 'short' } as const)[dateStyle as 'short'] ?? 'long';
-    Object.assign(fields, { year: 'numeric', month, day: 'numeric' });
-  }
+  if (dateStyle) Object.assign(fields, dateFields(DATE, dateStyle));
   if (dateStyle === 'full') fields.weekday = 'long';
   if (timeStyle) fields.hour = fields.minute = 'numeric';
   if (timeStyle && timeStyle !== 'short') fields.second = 'numeric';
@@ -38,10 +45,7 @@ function fieldsOf({ dateStyle, timeStyle, ...fields }: Options): Options {
 }
 
 /** Compiles a locale's style to the same tokens as a pattern. The array is cached and shared. */
-export const compileStyle = (style: Options, calendar: Calendar): Token[] =>
-  styles(calendar.locale + calendar.id + JSON.stringify(style), style, calendar);
-
-const styles = memoize((_: string, style: Options, calendar: Calendar): Token[] => {
+export const compileStyle = perCalendar((calendar, style: Options): Token[] => {
   // These locales write Hebrew dates with letters as numerals, which Chromium cannot print.
   const hasLetters = calendar.id === 'hebrew' && /^(he|yi|haw)\b/.test(calendar.locale);
   const tokens = tokensOf(hasLetters ? fieldsOf(style) : style, calendar);

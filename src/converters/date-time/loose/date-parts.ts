@@ -2,8 +2,7 @@ import { rejectText } from '../parse-error.js';
 import { isNumber, shapeOf, type Piece } from './meaning.js';
 
 /** A number or a month name, and its field (`y`, `M` or `d`) if the text makes that clear. */
-export interface DateItem {
-  piece: Piece;
+export interface DateItem extends Piece {
   field?: string;
 }
 
@@ -34,13 +33,13 @@ const rejectPiece = ({ text }: Piece) => rejectText('leftOver', { found: text })
 export function datePartsOf(pieces: Piece[]): DateParts {
   const items: DateItem[] = pieces
     .filter((piece) => isNumber(piece) || piece.kind === 'L')
-    .map((piece) => ({ piece, field: piece.kind === 'L' ? 'M' : undefined }));
+    .map((piece) => ({ ...piece, field: piece.kind === 'L' ? 'M' : undefined }));
   const parts: DateParts = { items };
 
   /** Assigns `field` to the first number among the pieces at `indexes`. */
   const assignField = (word: Piece, field: string, ...indexes: number[]) => {
     const number = indexes.map((index) => pieces[index]).find(isNumber);
-    const item = items.find(({ piece }) => piece === number);
+    const item = items.find(({ at }) => at === number?.at);
     if (!item || (item.field ??= field) !== field) rejectPiece(word);
   };
   const keep = (name: 'era' | 'weekday' | 'relative', piece: Piece) => {

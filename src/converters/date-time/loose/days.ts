@@ -19,11 +19,7 @@ import { withDateDoubt, collectCandidates, type DateCandidate } from './candidat
 import { calendarsFor, yearsOf, type YearCandidate } from './years.js';
 
 /** The pieces of a date, by their fields. */
-export interface FieldPieces {
-  y?: Piece;
-  M?: Piece;
-  d?: Piece;
-}
+export type FieldPieces = Partial<Record<'y' | 'M' | 'd', Piece>>;
 
 const dayAt = (wall: number, parts: number, doubt?: DateParseError): DateCandidate => ({
   moment: { wall, nanos: 0, parts },

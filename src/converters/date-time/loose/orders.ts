@@ -3,7 +3,7 @@ import { NEAR } from '../calendars/local-calendars.js';
 import { DAY, lettersOf, MONTH, YEAR, type Token } from '../fields.js';
 import type { Format } from '../format/format.js';
 import { compileStyle } from '../format/style.js';
-import { asParseError, rejectText, DateParseError } from '../parse-error.js';
+import { asParseError, rejectText, unlessRejected, DateParseError } from '../parse-error.js';
 import type { DateParts, DateItem } from './date-parts.js';
 import { daysOf, relativeDays, type FieldPieces } from './days.js';
 import { withDateDoubt, collectCandidates, type DateCandidate } from './candidates.js';
@@ -26,7 +26,7 @@ function expectedOrder({ forms, calendar, isOrdinary }: Format): string {
   if (!isOrdinary) return '';
   const numeric = forms.find((form) => form.some(({ letter, names }) => letter === 'M' && !names));
   if (numeric) return orderIn(numeric);
-  const local = orderIn(compileStyle({ dateStyle: 'short' }, { ...calendar, id: 'gregory' }));
+  const local = orderIn(compileStyle({ ...calendar, id: 'gregory' }, { dateStyle: 'short' }));
   // `d MMM yyyy` does not tell an American how to read 3/9/2026.
   const own = forms[0] ? orderIn(forms[0]) : local;
   return narrowed(local, own) === own ? own : '';
@@ -34,19 +34,19 @@ function expectedOrder({ forms, calendar, isOrdinary }: Format): string {
 
 /** Whether each item suits its field in `order`. One digit is a year only if it comes first. */
 const fits = (order: string, items: DateItem[]) =>
-  items.every(({ piece: { text }, field }, index) => {
+  items.every(({ text, field }, index) => {
     const wanted = order[index];
     if (field) return field === wanted && (wanted === 'y' || !/^\d{3}/.test(text));
     return wanted === 'y' ? text.length > 1 || !index : text.length < 3;
   });
 
 const fieldsOf = (order: string, items: DateItem[]): FieldPieces =>
-  Object.fromEntries(items.map(({ piece }, index) => [order[index], piece]));
+  Object.fromEntries(items.map((item, index) => [order[index], item]));
 
 /** The orders that the items can be in. Two items are a day and a month if the format has a day. */
 function ordersOf(items: DateItem[], { needs }: Format): string[] {
-  const hasKnownField = items.some(({ piece, field }) => piece.kind === 'L' || field === 'd');
-  const hasLongYear = items.some(({ piece, field }) => field === 'y' || /^\d{3}/.test(piece.text));
+  const hasKnownField = items.some(({ kind, field }) => kind === 'L' || field === 'd');
+  const hasLongYear = items.some(({ text, field }) => field === 'y' || /^\d{3}/.test(text));
   const allowsAnyOrder = items.length === 3 && hasKnownField && hasLongYear;
   // The 月 of 2026/9/7 月 is Monday, and "26 3 Sep" is not a date.
   const isImplausible = (order: string) => order === 'ydM' && !allowsAnyOrder && items[2]!.field;
@@ -68,12 +68,9 @@ function readOrElse(first: string[], others: string[], read: ReadOrders): DateCa
     return read(first);
   } catch (error) {
     const doubt = asParseError(error);
-    try {
-      return read(others).map((candidate) => ({ ...candidate, doubt }));
-    } catch (later) {
-      asParseError(later);
-      throw doubt;
-    }
+    const candidates = unlessRejected(() => read(others));
+    if (!candidates) throw doubt;
+    return candidates.map((candidate) => ({ ...candidate, doubt }));
   }
 }
 
@@ -82,7 +79,7 @@ function readNumbers(orders: string[], format: Format, read: ReadOrders): DateCa
   let expected = expectedOrder(format);
   // Sweden has the year first, but writes 3/9 for 3 September.
   if (expected === 'yMd' && orders.includes('dM')) {
-    expected = orderIn(compileStyle({ month: 'numeric', day: 'numeric' }, format.calendar));
+    expected = orderIn(compileStyle(format.calendar, { month: 'numeric', day: 'numeric' }));
   }
   const isYearFirst = format.isOrdinary && orders.every((order) => order[0] === 'y');
   const order = orders.find((it) => it === narrowed(expected, it)) ?? (isYearFirst && orders[0]);
@@ -112,14 +109,15 @@ function readItems(parts: DateParts, format: Format): DateCandidate[] {
 }
 
 /** Splits a run of digits into the fields of `order`, if its length suits any width of the year. */
-function splitDigits({ piece }: DateItem, order: string): DateItem[] | undefined {
-  const yearWidth = piece.text.length - 2 * order.replace('y', '').length;
+function splitDigits(run: DateItem, order: string): DateItem[] | undefined {
+  const yearWidth = run.text.length - 2 * order.replace('y', '').length;
   // Taiwan's years have three digits: 1150903.
   const widths = order === 'yMd' ? [2, 3, 4] : order.includes('y') ? [2, 4] : [0];
   if (order.length < 2 || !widths.includes(yearWidth)) return undefined;
   let at = 0;
   return [...order].map((field) => ({
-    piece: { ...piece, text: piece.text.slice(at, (at += field === 'y' ? yearWidth : 2)) },
+    ...run,
+    text: run.text.slice(at, (at += field === 'y' ? yearWidth : 2)),
   }));
 }
 
@@ -136,17 +134,13 @@ function readDigitRun(parts: DateParts, format: Format): DateCandidate[] {
       const items = splitDigits(run, order);
       return items ? daysOf(fieldsOf(order, items), parts, format).filter(isNear) : [];
     });
-  const hasWholeYear = needs & YEAR && run.piece.text.length === iso.length * 2 + 2;
+  const hasWholeYear = needs & YEAR && run.text.length === iso.length * 2 + 2;
   const others = ['dMy', 'Mdy'].map((order) => narrowed(order, iso));
   const known = [expected, ...(hasWholeYear ? [iso] : [])];
-  try {
-    if (expected) return readOrElse(known, others, read);
-    return withDateDoubt(read([...known, ...others]), new DateParseError('ambiguous'));
-  } catch (error) {
-    asParseError(error);
-    // We cannot know which split the user meant, so the message names no part.
-    return rejectText('format');
-  }
+  const readAll = () =>
+    expected ? readOrElse(known, others, read) : readAmbiguous([...known, ...others], read);
+  // We cannot know which split the user meant, so the message names no part.
+  return unlessRejected(readAll) ?? rejectText('format');
 }
 
 /** The days that the parts of a date can mean, in every possible order. */

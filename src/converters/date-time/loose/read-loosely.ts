@@ -1,5 +1,5 @@
 import { fromCalendar, toCalendar } from '../calendars/arithmetic.js';
-import { DATE, DAY, lettersOf, MONTH, TIME, YEAR, ZONE, type Moment } from '../fields.js';
+import { DATE, DAY, MONTH, TIME, YEAR, ZONE, type Moment } from '../fields.js';
 import type { Format } from '../format/format.js';
 import { readZone } from '../strict/read.js';
 import { rejectText, DateParseError } from '../parse-error.js';
@@ -69,9 +69,8 @@ function timesFor({ time, rest }: TimeSplit, zones: Piece[], format: Format): Da
     return [{ ...NOTHING, doubt: isWanted ? new DateParseError('noTime') : undefined }];
   }
   if (!isWanted && time.length < 2 && isNumber(time[0])) rejectText('format');
-  const letters = lettersOf(format.tokens ?? []);
   const times = readTime(time, {
-    hasPeriods: /[hK]/.test(letters) && letters.includes('a'),
+    hasPeriods: /[hK]/.test(format.letters) && format.letters.includes('a'),
     hasDate: !!rest[0] && !!(format.needs & DATE),
     zone: zones[0]?.text,
   });
@@ -135,8 +134,7 @@ function readPieces(pieces: Piece[], text: string, format: Format): DateCandidat
  */
 export function readLoosely(text: string, format: Format): DateCandidate[] {
   // A format without hours, such as `mm:ss`, is not a time of day.
-  const lacksHours =
-    format.needs & TIME && !/[HkKh]/.test(format.tokens ? lettersOf(format.tokens) : 'H');
+  const lacksHours = format.needs & TIME && format.tokens && !/[HkKh]/.test(format.letters);
   if (lacksHours || text.replace(/\s+/g, ' ').length > LONGEST_DATE) rejectText('format');
   const interpretations = scan(text, wordsFor(text, format));
   return collectCandidates(interpretations, (pieces) => readPieces(pieces, text, format));

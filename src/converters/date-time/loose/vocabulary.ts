@@ -1,8 +1,7 @@
-import { memoize } from '../../../core/memoize.js';
 import { YEAR_SHIFTS } from '../calendars/arithmetic.js';
 import { calendarsOf } from '../calendars/local-calendars.js';
 import type { Calendar } from '../fields.js';
-import { CLOCK, fold, formatter, namesOf, partOf, spellingsOf } from '../format/names.js';
+import { fold, formatter, namesOf, noonOf, perCalendar, spellingsOf } from '../format/names.js';
 import type { Options } from '../format/names.js';
 import {
   ENGLISH_WORDS,
@@ -28,8 +27,6 @@ const keyOf = (word: string) => fold(word).replace(INNER_PUNCTUATION, '');
 const wordsIn = (text: string) => fold(text).match(/[\p{L}\p{M}]+/gu) ?? [];
 
 const hasDigit = (text: string) => /\p{Nd}/u.test(text);
-
-const NOON = 12 * 36e5;
 
 /** The calendar whose month names the calendar `id` uses. */
 export const familyOf = (id: string): string => (id in YEAR_SHIFTS ? 'gregory' : id);
@@ -78,9 +75,7 @@ function* eras(calendar: Calendar): Generator<Entry> {
 function* periods(calendar: Calendar): Generator<Entry> {
   for (const width of [undefined, 'short', 'long'])
     yield* named(namesOf(calendar, 'a', width), 'a');
-  const format = formatter(calendar, { dayPeriod: 'long', ...CLOCK, hourCycle: 'h12' });
-  const noon = partOf(format, 'dayPeriod', NOON);
-  if (noon !== partOf(format, 'dayPeriod', NOON + 6e4)) yield [noon, ROLES.noon];
+  yield [noonOf(calendar), ROLES.noon];
 }
 
 function* nearDays({ locale }: Calendar): Generator<Entry> {
@@ -152,7 +147,8 @@ function add(vocabulary: Vocabulary, [word, meaning]: Entry) {
   vocabulary.set(key, known ? meanings.with(index, { ...known, values }) : [...meanings, meaning]);
 }
 
-const vocabularies = memoize((_: string, calendar: Calendar): Vocabulary => {
+/** Every word that can appear in a date or a time, in a locale and in English. */
+export const vocabularyOf = perCalendar((calendar): Vocabulary => {
   const { locale, id } = calendar;
   const { language } = new Intl.Locale(locale);
   const vocabulary: Vocabulary = new Map();
@@ -185,7 +181,3 @@ const vocabularies = memoize((_: string, calendar: Calendar): Vocabulary => {
   }
   return vocabulary;
 });
-
-/** Every word that can appear in a date or a time, in a locale and in English. */
-export const vocabularyOf = (calendar: Calendar): Vocabulary =>
-  vocabularies(`${calendar.locale} ${calendar.id}`, calendar);

@@ -1,6 +1,6 @@
 import { toCalendar } from '../calendars/arithmetic.js';
 import { calendarsOf, likelierCalendars } from '../calendars/local-calendars.js';
-import { lettersOf, YEAR, type Moment } from '../fields.js';
+import { YEAR, type Moment } from '../fields.js';
 import type { Format } from '../format/format.js';
 import { readIso } from '../iso.js';
 import { asParseError, rejectText, DateParseError } from '../parse-error.js';
@@ -42,7 +42,7 @@ export function readStrictly(text: string, format: Format): Moment {
   if (!moment) throw failure ?? new DateParseError('format');
   const { year } = toCalendar('gregory', moment.wall);
   // Without an era in the format, a year BC would be printed as a year AD.
-  if (year < 1 && /^[^G]*y[^G]*$/.test(lettersOf(format.tokens ?? []))) rejectText('noSuchDate');
+  if (year < 1 && /^[^G]*y[^G]*$/.test(format.letters)) rejectText('noSuchDate');
   const isForeign = likelierCalendars(year, 'gregory', [id, ...calendarsOf(locale)]).length;
   if (!isForeign) return moment;
   // Thai programs write both Buddhist and Gregorian years in ISO form.

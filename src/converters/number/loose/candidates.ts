@@ -1,18 +1,10 @@
 import { shift, type Decimal } from '../../../core/values/decimal.js';
+import type { numberMessages } from '../english.js';
+
+type CauseIn<Key> = Key extends `number.${infer Cause}` ? Cause : never;
 
 /** Why text is rejected: a message key without the prefix `number.`. */
-export type Cause =
-  | 'invalid'
-  | 'currency'
-  | 'word'
-  | 'separator'
-  | 'ambiguous'
-  | 'unclear'
-  | 'whole'
-  | 'negative'
-  | 'range'
-  | 'precision'
-  | 'size';
+export type Cause = CauseIn<keyof typeof numberMessages> | 'range';
 
 /** A number that text can mean. */
 export interface NumberCandidate extends Decimal {

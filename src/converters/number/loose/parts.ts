@@ -1,14 +1,5 @@
 import { escapeRegExp } from '../../../core/values/characters.js';
-import { foldAndTrim, type Affixes } from '../affixes.js';
-
-/** What remains of a text, and what was found, after stripping signs and units from its ends. */
-export interface NumberParts {
-  /** The digits, and anything else that is not a sign, a unit or an affix. */
-  rest: string;
-  negative: boolean;
-  /** The names of the currency or the percent sign that were stripped. */
-  units: string[];
-}
+import { foldAndTrim, type Affixes, type NumberParts } from '../affixes.js';
 
 /**
  * Text that may appear next to the digits, and its role: a sign, `p` for a word of positive numbers

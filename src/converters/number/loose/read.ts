@@ -5,7 +5,7 @@ import type { NumberFormat } from '../format.js';
 import { amountReader, digitsSource, findScale } from './amounts.js';
 import { NO_CENTS, signsOf, withoutFillers } from './dashes.js';
 import { readSeparators, type SeparatorHint } from './separators.js';
-import { partsFinder, type NumberParts } from './parts.js';
+import { partsFinder } from './parts.js';
 import { withNumberDoubt, scaled } from './candidates.js';
 import type { NumberCandidate, NumberParseError } from './candidates.js';
 import { unitWords } from './unit-words.js';
@@ -31,11 +31,6 @@ export function looseReader(format: NumberFormat): (text: string) => Decimal | N
   const readAmount = amountReader(format);
   const isEuro = [format.units, format.affixes].join().includes('€');
 
-  function partsOf(text: string): NumberParts | undefined {
-    const printed = stripPrinted(text);
-    return printed ? { rest: printed[0], negative: printed[1], units: [] } : findParts(text);
-  }
-
   /** Reads cents after a currency: `12€50`, `12e50` where € is hard to type, Swedish `12:50`. */
   function readCents(rest: string, text: string): NumberCandidate[] {
     const [, whole = '', word = '', fraction = ''] =
@@ -46,7 +41,7 @@ export function looseReader(format: NumberFormat): (text: string) => Decimal | N
     if (word === ':' ? format.cents : /^e$/i.test(word) && isEuro)
       return withNumberDoubt(candidates, 'unclear');
     const between = findParts(word.trim());
-    const unit = format.cents && !between?.rest && between?.units[0];
+    const unit = format.cents && !between?.rest && between?.units?.[0];
     // `5€ 10€` is two amounts, and `2 $50` may be two banknotes.
     if (!unit || /[^-+() ]/.test(text.replace(rest, ''))) return [];
     return shared.includes(unit) || /^ \S+$/.test(word)
@@ -94,9 +89,9 @@ export function looseReader(format: NumberFormat): (text: string) => Decimal | N
 
   return (written) => {
     const text = withoutFillers(written, format);
-    const parts = partsOf(text);
+    const parts = stripPrinted(text) ?? findParts(text);
     if (!parts) return explain();
-    const { rest, negative, units } = parts;
+    const { rest, negative, units = [] } = parts;
     if (Math.abs(+(shape.exec(rest)?.[2] ?? 0)) > MAX_EXPONENT) return { cause: 'size' };
 
     const read = /^[.,]/.test(rest) ? readAfterSeparator : readDigits;

@@ -1,9 +1,9 @@
 import type { Bounds, ValidatorContext, ValidatorObject } from '../core/contracts.js';
-import { parseDecimal } from '../core/values/decimal.js';
+import { compareDecimals, parseDecimal } from '../core/values/decimal.js';
 import { andThen, isEmpty } from '../core/values/values.js';
 import { attempt } from './bounds/attempt.js';
-import { compareToBound, printBound, type Bound, type Comparison } from './bounds/bound.js';
-import { intersect } from './bounds/intersect.js';
+import { compareToBound, exclusiveParam, printBound, serializeBound } from './bounds/bound.js';
+import type { Bound, Comparison } from './bounds/bound.js';
 import { knownLimits, readLimits, type Limits } from './bounds/limits.js';
 import { isDuration } from './bounds/fallback-converter.js';
 import { validateStep } from './bounds/step.js';
@@ -38,10 +38,6 @@ function isDate({ value, converter }: Bound): boolean {
   return !parseDecimal(value) && !isDuration(String(value));
 }
 
-/** For the formats in a Java bundle, which need the bound's value rather than formatted text. */
-const serializeBound = ({ value, converter }: Bound) =>
-  attempt(() => converter?.serialize(value)) ?? String(value);
-
 function outOfRange(item: unknown, violated: Bound, bounds: Bound[], context: ValidatorContext) {
   const { name, exclusive } = violated;
   const flag = name === 'minimum' ? 'rangeUnderflow' : 'rangeOverflow';
@@ -52,6 +48,7 @@ function outOfRange(item: unknown, violated: Bound, bounds: Bound[], context: Va
       flag,
       context,
       `range.${key}`,
+      // The formats in a Java bundle need the bound's value rather than formatted text.
       { ...texts, serialized: named.map(serializeBound) },
       facesName ? [facesKeys(facesName), ...named.map((it) => texts[it.name])] : [],
     );
@@ -78,14 +75,24 @@ function validateItem(item: unknown, limits: Limits, context: ValidatorContext) 
   return validateStep(item, limits.step, minimum, isWithin, context);
 }
 
-/** Omits a bound that is not a value of the converter, and both if the range spans midnight. */
-function ownBounds(context: ValidatorContext): Bounds {
+/**
+ * The range that both this validator and `outer` allow. The outer step wins. Omits a bound that is
+ * not a value of the converter, and both if the range spans midnight.
+ */
+function boundsWithin(context: ValidatorContext, outer: Bounds = {}): Bounds {
   const { bounds = [], overnight, step } = knownLimits(context) ?? {};
-  const result: Bounds = step ? { step } : {};
+  const compare = context.converter?.compare ?? compareDecimals;
+  const result = { ...outer };
+  if (step) result.step ??= step;
   for (const { name, value, exclusive, converter, relative } of overnight ? [] : bounds) {
     if (!converter && (relative || context.converter?.compare)) continue;
+    const flag = exclusiveParam(name);
+    const gain =
+      outer[name] == null ? 1 : compare(value, outer[name]) * (name === 'minimum' ? 1 : -1);
+    // Of two ends at one value, the exclusive one is the narrower.
+    if (gain < 0 || (gain === 0 && outer[flag])) continue;
     result[name] = value;
-    if (exclusive) result[name === 'minimum' ? 'exclusiveMinimum' : 'exclusiveMaximum'] = true;
+    if (exclusive || outer[flag]) result[flag] = exclusive;
   }
   return result;
 }
@@ -108,10 +115,7 @@ export const rangeValidator: ValidatorObject = {
     // An async converter's errors in the bounds are reported later, when a value is validated.
     attempt(() => limits);
   },
-  bounds(context, outer) {
-    const own = ownBounds(context);
-    return outer ? intersect(outer, own, context.converter) : own;
-  },
+  bounds: boundsWithin,
   validate: (value, context) =>
     andThen(readLimits(context), (limits) =>
       validateItems(value, (item) => validateItem(item, limits, context)),

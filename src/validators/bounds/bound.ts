@@ -23,6 +23,9 @@ export interface Bound {
   isAsync?: boolean;
 }
 
+export const exclusiveParam = (name: BoundName) =>
+  name === 'minimum' ? 'exclusiveMinimum' : 'exclusiveMaximum';
+
 /** Reads a serialized value, a `Date` or a Temporal object as a value of `converter`. */
 export function toConverterValue(value: unknown, converter: BoundConverter): MaybePromise<unknown> {
   if (!isObject(value)) return converter.deserialize(String(value));
@@ -72,7 +75,7 @@ export function readBound(
   const word = String(given).trim().toLowerCase();
   if (isEmpty(given) || word === (name === 'minimum' ? '-infinity' : 'infinity')) return undefined;
   const relative = parseRelative(word);
-  const exclusive = !!params[name === 'minimum' ? 'exclusiveMinimum' : 'exclusiveMaximum'];
+  const exclusive = !!params[exclusiveParam(name)];
   const plain: Bound = { name, value: relative ? word : given, exclusive, relative };
   const settle = (read?: Bound) => {
     // A numeric converter may reject a valid bound, as `integer` does 0.5. Keep it as given.
@@ -95,6 +98,9 @@ export function readBound(
   );
 }
 
+export const serializeBound = ({ value, converter }: Bound): string =>
+  attempt(() => converter?.serialize(value)) ?? String(value);
+
 /** Formats a bound with its converter, or with every digit if the converter would round it. */
 export function printBound(bound: Bound, context: ValidatorContext): string {
   const { value, converter = context.converter } = bound;
@@ -102,7 +108,7 @@ export function printBound(bound: Bound, context: ValidatorContext): string {
   const text = attempt(() => converter?.getAsString(value));
   const skipsCheck = bound.relative || bound.isAsync;
   if (text && (skipsCheck || compareToBound(read(text), bound, context)[0] === 0)) return text;
-  const serialized = attempt(() => bound.converter?.serialize(value)) ?? String(value);
+  const serialized = serializeBound(bound);
   const digits = converter?.compare && parseDecimal(serialized);
   if (!digits) return serialized;
   // In a percent field, the user types hundredths.

@@ -12,55 +12,47 @@ const withImplied = (flags: string) => flags.replace('U', 'Uu');
 const canBeEmpty = (source: string) =>
   new RegExp(source.replace(/\\k<\w+>/g, '(?:)'), 'u').test('');
 
-/** Translates a Java pattern to JavaScript. All groups get names, since extra groups are added. */
-class Translation {
-  readonly #cursor: Cursor;
+/**
+ * Compiles a pattern so that it has the same meaning as in Java. All groups get names, since extra
+ * groups are added.
+ * @throws Untranslatable for a construct that cannot be given that meaning.
+ * @throws SyntaxError if Java would not compile the pattern.
+ */
+export function compileJavaPattern(pattern: string): RegExp {
+  const cursor = new Cursor(pattern);
   /** The names of the Java pattern's groups, in order. */
-  readonly #groups: (string | undefined)[] = [];
+  const groups: (string | undefined)[] = [];
   /** The groups that are certain to have matched at this point in the pattern. */
-  #matched: number[] = [];
-  #atomicGroups = 0;
+  let matched: number[] = [];
+  let atomicGroups = 0;
   /** Counts loops whose body can match nothing. Java runs one empty iteration, JavaScript none. */
-  #emptyLoops = 0;
-  #inLookbehind = false;
+  let emptyLoops = 0;
+  let inLookbehind = false;
   /** A back reference under `(?i)`, which only JavaScript's own `i` flag can express. */
-  #caselessReference?: string;
-  #isCaseSensitive = false;
+  let caselessReference: string | undefined;
+  let isCaseSensitive = false;
 
-  constructor(pattern: string) {
-    this.#cursor = new Cursor(pattern);
-  }
-
-  compile(): RegExp {
-    const source = this.#alternatives();
-    if (!this.#cursor.peek(/^$/)) notJava();
-    if (this.#caselessReference && this.#isCaseSensitive)
-      throw new Untranslatable(this.#caselessReference);
-    return new RegExp(source, this.#caselessReference ? 'iu' : 'u');
-  }
-
-  #alternatives(): string {
-    const before = this.#matched;
-    let source = this.#sequence();
-    while (this.#cursor.take(/^\|/)) {
-      this.#matched = before;
-      source += `|${this.#sequence()}`;
-      this.#matched = before;
+  function readAlternatives(): string {
+    const before = matched;
+    let source = readSequence();
+    while (cursor.take(/^\|/)) {
+      matched = before;
+      source += `|${readSequence()}`;
+      matched = before;
     }
     return source;
   }
 
-  #sequence(): string {
+  function readSequence(): string {
     let source = '';
-    while (!this.#cursor.peek(/^(?:[|)]|$)/)) {
-      if (!this.#takeFlags(')')) source += this.#repetition();
+    while (!cursor.peek(/^(?:[|)]|$)/)) {
+      if (!takeFlags(')')) source += readRepetition();
     }
     return source;
   }
 
   /** Reads `(?i-s)` or `(?i-s:`. The flags apply until their group ends. */
-  #takeFlags(end: ')' | ':'): boolean {
-    const cursor = this.#cursor;
+  function takeFlags(end: ')' | ':'): boolean {
     const token = new RegExp(`^\\(\\?([imsduxUc]*)(?:-([imsduxUc]*))?[${end}]`);
     const [construct, on = '', off = ''] = cursor.take(token) ?? [];
     if (!construct) return false;
@@ -70,30 +62,27 @@ class Translation {
     return true;
   }
 
-  #repetition(): string {
-    const cursor = this.#cursor;
-    const [before, emptyLoops] = [this.#matched, this.#emptyLoops];
-    const atom = this.#atom();
+  function readRepetition(): string {
+    const [before, emptyLoopsBefore] = [matched, emptyLoops];
+    const atom = readAtom();
     const [count] = cursor.take(QUANTIFIER) ?? [];
     if (!count) return atom;
     const isEmptyLoop = atom.startsWith('(') && canBeEmpty(atom);
-    if (isEmptyLoop) this.#emptyLoops++;
-    if (isEmptyLoop || /^(?:[?*]|\{0+\D)/.test(count)) this.#matched = before;
-    if (cursor.take(/^\+/)) return this.#atomic(atom + count, `${count}+`, emptyLoops);
+    if (isEmptyLoop) emptyLoops++;
+    if (isEmptyLoop || /^(?:[?*]|\{0+\D)/.test(count)) matched = before;
+    if (cursor.take(/^\+/)) return atomic(atom + count, `${count}+`, emptyLoopsBefore);
     return atom + count + (cursor.take(/^\?/) ? '?' : '');
   }
 
   /** Uses a lookahead, which never backtracks. Inside a lookbehind it would look the wrong way. */
-  #atomic(source: string, construct: string, emptyLoopsBefore: number): string {
-    if (this.#inLookbehind || this.#emptyLoops > emptyLoopsBefore)
-      throw new Untranslatable(construct);
-    const name = `atomic${++this.#atomicGroups}`;
+  function atomic(source: string, construct: string, emptyLoopsBefore: number): string {
+    if (inLookbehind || emptyLoops > emptyLoopsBefore) throw new Untranslatable(construct);
+    const name = `atomic${++atomicGroups}`;
     return `(?:(?=(?<${name}>${source}))\\k<${name}>)`;
   }
 
-  #atom(): string {
-    const cursor = this.#cursor;
-    if (cursor.peek(/^\(/)) return this.#group();
+  function readAtom(): string {
+    if (cursor.peek(/^\(/)) return readGroup();
     // Java lets a count stand alone or after another, and then ignores it.
     const [count] = cursor.peek(/^\{\d+,?\d*\}/) ?? [];
     if (count) throw new Untranslatable(count);
@@ -106,65 +95,60 @@ class Translation {
     }
     const boundary = readBoundary(cursor);
     if (boundary) return boundary;
-    this.#isCaseSensitive ||= !cursor.has('i');
+    isCaseSensitive ||= !cursor.has('i');
     if (cursor.take(/^\[/)) return readClass(cursor);
-    if (cursor.peek(/^\\[1-9k]/)) return this.#reference();
+    if (cursor.peek(/^\\[1-9k]/)) return readReference();
     return readNamedClass(cursor) ?? characterClass(cursor, readCharacter(cursor));
   }
 
-  #group(): string {
-    const cursor = this.#cursor;
+  function readGroup(): string {
     const { flags } = cursor;
-    const source = this.#takeFlags(':') ? `(?:${this.#alternatives()})` : this.#specialGroup();
+    const source = takeFlags(':') ? `(?:${readAlternatives()})` : readSpecialGroup();
     if (!cursor.take(/^\)/)) notJava();
     cursor.flags = flags;
     return source;
   }
 
-  #specialGroup(): string {
-    const cursor = this.#cursor;
-    const emptyLoops = this.#emptyLoops;
-    if (cursor.take(/^\(\?>/)) return this.#atomic(this.#alternatives(), '(?>', emptyLoops);
+  function readSpecialGroup(): string {
+    const emptyLoopsBefore = emptyLoops;
+    if (cursor.take(/^\(\?>/)) return atomic(readAlternatives(), '(?>', emptyLoopsBefore);
     const [look] = cursor.take(/^\(\?<?[=!]/) ?? [];
-    if (look) return this.#lookaround(look);
+    if (look) return readLookaround(look);
     const [, name] = cursor.take(/^\((?:\?<([a-z][a-z\d]*)>)?/i)!;
-    if (name && this.#groups.includes(name)) notJava();
-    const number = this.#groups.push(name);
-    const source = this.#alternatives();
-    this.#matched = [...this.#matched, number];
+    if (name && groups.includes(name)) notJava();
+    const number = groups.push(name);
+    const source = readAlternatives();
+    matched = [...matched, number];
     return `(?<group${number}>${source})`;
   }
 
-  #lookaround(opening: string): string {
-    const [matched, wasBehind] = [this.#matched, this.#inLookbehind];
-    this.#inLookbehind = opening.includes('<');
-    const source = this.#alternatives();
-    this.#inLookbehind = wasBehind;
+  function readLookaround(opening: string): string {
+    const [before, wasBehind] = [matched, inLookbehind];
+    inLookbehind = opening.includes('<');
+    const source = readAlternatives();
+    inLookbehind = wasBehind;
     // The engines go through a lookbehind in opposite directions, and capture different text.
-    if (opening !== '(?=') this.#matched = matched;
+    if (opening !== '(?=') matched = before;
     return `(?:${opening}${source}))`;
   }
 
-  #reference(): string {
-    const cursor = this.#cursor;
+  function readReference(): string {
     const [, digit, name] = cursor.take(/^\\(?:(\d)|k<([a-zA-Z\d]+)>)/) ?? notJava();
-    let number = digit ? +digit : this.#groups.indexOf(name) + 1;
+    let number = digit ? +digit : groups.indexOf(name) + 1;
     // A further digit belongs to the reference only if a group has the resulting number.
-    while (digit && +`${number}${cursor.peek(/^\d/)?.[0]}` <= this.#groups.length) {
+    while (digit && +`${number}${cursor.peek(/^\d/)?.[0]}` <= groups.length) {
       number = +`${number}${cursor.take(/^\d/)![0]}`;
     }
-    if (!number || this.#inLookbehind) notJava();
+    if (!number || inLookbehind) notJava();
     const construct = digit ? `\\${number}` : `\\k<${name}>`;
     // If the group has not matched, the reference fails in Java but succeeds in JavaScript.
-    if (!this.#matched.includes(number)) throw new Untranslatable(construct);
-    if (cursor.has('i')) this.#caselessReference = construct;
+    if (!matched.includes(number)) throw new Untranslatable(construct);
+    if (cursor.has('i')) caselessReference = construct;
     return `\\k<group${number}>`;
   }
-}
 
-/**
- * Compiles a pattern so that it has the same meaning as in Java.
- * @throws Untranslatable for a construct that cannot be given that meaning.
- * @throws SyntaxError if Java would not compile the pattern.
- */
-export const compileJavaPattern = (pattern: string): RegExp => new Translation(pattern).compile();
+  const translated = readAlternatives();
+  if (!cursor.peek(/^$/)) notJava();
+  if (caselessReference && isCaseSensitive) throw new Untranslatable(caselessReference);
+  return new RegExp(translated, caselessReference ? 'iu' : 'u');
+}

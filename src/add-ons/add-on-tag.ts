@@ -22,11 +22,11 @@ export const addOnMessage = ({ baseContext }: Config, key: string): string =>
   getMessage(key, { label: baseContext.label }, languageOf(baseContext));
 
 /** Names a button with hidden text, since test tools would take `aria-label` for the field. */
-export const nameButton = (button: HTMLElement, name: string): void =>
-  button.replaceChildren(create('span', { class: 'name' }, name));
+export const nameButton = (button: HTMLElement, config: Config, key: string): void =>
+  button.replaceChildren(create('span', { class: 'name' }, addOnMessage(config, key)));
 
 /** Add-on buttons keep their native look, and are as tall as the control. */
-export const addOnStyles = css`
+const addOnStyles = css`
   :host {
     display: contents;
   }
@@ -83,7 +83,7 @@ export abstract class AddOnTag extends Tag implements FieldController {
 
   /** @internal */
   adoptedCallback(): void {
-    if (this.#styles) adoptStyles(this.shadowRoot!, [this.#styles]);
+    if (this.#styles) adoptStyles(this.shadowRoot!, [addOnStyles, this.#styles]);
   }
 
   protected createRoot(styles: CSSResult): ShadowRoot {

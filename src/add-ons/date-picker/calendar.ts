@@ -13,132 +13,100 @@ function dayAt({ target }: Event): number | undefined {
   return day ? +day : undefined;
 }
 
-/** A date picker's dialog. The dialog is in the top layer, where nothing can clip it. */
-export class Calendar {
-  readonly #popup = create('div', {
+export type Calendar = ReturnType<typeof createCalendar>;
+
+/** Creates a date picker's dialog. The dialog is in the top layer, where nothing can clip it. */
+export function createCalendar(button: HTMLButtonElement) {
+  const popup = create('div', {
     part: 'calendar',
     role: 'dialog',
     popover: 'auto',
     tabindex: '-1',
   });
-  readonly #button: HTMLButtonElement;
-  #state?: PickerState;
+  let state: PickerState;
+  const isOpen = () => popup.matches(':popover-open');
+  const cursorCell = () => popup.querySelector<HTMLElement>('[data-day][tabindex="0"]')!;
 
-  constructor(button: HTMLButtonElement) {
-    const popup = this.#popup;
-    this.#button = button;
-    button.after(popup);
-    // Otherwise pressing the button would light-dismiss the popover before the click arrives.
-    button.popoverTargetElement = popup;
-    popup.addEventListener('beforetoggle', (event) => {
-      button.ariaExpanded = `${event.newState === 'open'}`;
-    });
-    popup.addEventListener('toggle', () => this.#emptyIfClosed());
-    popup.addEventListener('keydown', (event) => this.#keyPressed(event));
-    popup.addEventListener('click', (event) => this.#clicked(event));
-    popup.addEventListener('pointerover', (event) => this.#hover(dayAt(event)));
-    popup.addEventListener('pointerleave', () => this.#hover());
-    popup.addEventListener('focusout', ({ relatedTarget }) => {
-      const next = relatedTarget as Node | null;
-      if (next && next !== button && !popup.contains(next)) this.hide();
-    });
-  }
-
-  get isOpen(): boolean {
-    return this.#popup.matches(':popover-open');
-  }
-
-  open(fields: PickerFields, control: Element): void {
-    this.#state = new PickerState(fields);
-    this.#render();
-    this.#popup.showPopover();
-    keepAnchored(this.#popup, control.closest('[part=frame]') ?? control);
-    this.#cursorCell.focus();
+  function open(fields: PickerFields, control: Element): void {
+    state = new PickerState(fields);
+    renderState();
+    popup.showPopover();
+    keepAnchored(popup, control.closest('[part=frame]') ?? control);
+    cursorCell().focus();
   }
 
   /** Renders the open calendar again after its fields have changed. */
-  update(fields: PickerFields): void {
-    const state = this.#state!;
-    if (fields.own.almanac.unit !== state.almanac.unit) return this.close();
+  function update(fields: PickerFields): void {
+    if (fields.own.almanac.unit !== state.almanac.unit) return close();
     state.fields = fields;
-    this.#render();
+    renderState();
   }
 
   /** Closes the calendar and focuses the button, which brings up no on-screen keyboard. */
-  close(): void {
+  function close(): void {
     // Focus before hiding, or the browser would restore the previous focus.
-    if (this.#popup.matches(':focus-within')) this.#button.focus();
-    this.hide();
+    if (popup.matches(':focus-within')) button.focus();
+    hide();
   }
 
-  hide(): void {
-    if (this.isOpen) this.#popup.hidePopover();
+  function hide(): void {
+    if (isOpen()) popup.hidePopover();
     // A popover that is removed from the page closes without an event.
-    this.#button.ariaExpanded = 'false';
-    this.#emptyIfClosed();
+    button.ariaExpanded = 'false';
+    emptyIfClosed();
   }
 
   /** Empties a closed calendar, or test tools would find its labels along with the field's. */
-  #emptyIfClosed(): void {
-    if (this.isOpen) return;
-    this.#popup.ariaLabel = null;
-    render(nothing, this.#popup);
+  function emptyIfClosed(): void {
+    if (isOpen()) return;
+    popup.ariaLabel = null;
+    render(nothing, popup);
   }
 
-  #render(): void {
-    const state = this.#state!;
+  function renderState(): void {
     const { almanac, cursor, fields, nextField, limits } = state;
-    const { config } = fields.own.host.fieldState;
+    const { config } = fields.own;
     const page = calendarPageOf(almanac, cursor);
     const title = titleOf(state);
-    const navigate = (move: () => number) => this.#move(move);
-    const prompt = addOnMessage(nextField.host.fieldState.config, 'picker.choose');
-    const hadFocus = this.#popup.querySelector('[data-day]:focus');
-    this.#popup.ariaLabel = addOnMessage(config, 'picker.choose');
+    const prompt = addOnMessage(nextField.config, 'picker.choose');
+    const hadFocus = popup.querySelector('[data-day]:focus');
+    popup.ariaLabel = addOnMessage(config, 'picker.choose');
     render(
       html`${guard([title, config, ...limits], () => headerView(state, navigate))}
         <div id="title" aria-live="polite" lang=${config.baseContext.locale}>${title}</div>
         ${gridView(state, page)}
         ${fields.until ? html`<div part="prompt" role="status">${prompt}</div>` : nothing}`,
-      this.#popup,
+      popup,
     );
-    if (hadFocus) this.#cursorCell.focus();
+    if (hadFocus) cursorCell().focus();
   }
 
-  get #cursorCell(): HTMLElement {
-    return this.#popup.querySelector('[data-day][tabindex="0"]')!;
-  }
-
-  #move(move: () => number): void {
-    const state = this.#state!;
+  function navigate(move: () => number): void {
     state.cursor = state.destination(move);
     state.hovered = undefined;
-    this.#render();
+    renderState();
   }
 
-  #hover(day?: number): void {
-    const state = this.#state!;
+  function hover(day?: number): void {
     state.hovered = day;
-    if (this.isOpen && state.nextField !== state.fields.own) this.#render();
+    if (isOpen() && state.nextField !== state.fields.own) renderState();
   }
 
-  #press(day: number): void {
-    const state = this.#state!;
+  function press(day: number): void {
     state.cursor = day;
-    if (state.allows(day) && state.press(day)) this.close();
-    else this.#render();
+    if (state.allows(day) && state.press(day)) close();
+    else renderState();
   }
 
-  #clicked(event: MouseEvent): void {
+  function clicked(event: MouseEvent): void {
     // A `<label>` around the field would otherwise handle the click and focus the control.
     if (!(event.target as Element).closest('select')) event.preventDefault();
     const day = dayAt(event);
-    if (day !== undefined) this.#press(day);
+    if (day !== undefined) press(day);
   }
 
-  #keyPressed(event: KeyboardEvent): void {
-    const action =
-      event.altKey || event.ctrlKey || event.metaKey ? undefined : this.#actionOf(event);
+  function keyPressed(event: KeyboardEvent): void {
+    const action = event.altKey || event.ctrlKey || event.metaKey ? undefined : actionOf(event);
     if (!action) return;
     // A handled key must not also close a surrounding dialog or submit the form.
     event.preventDefault();
@@ -146,24 +114,41 @@ export class Calendar {
     action();
   }
 
-  #actionOf(event: KeyboardEvent): (() => void) | undefined {
+  function actionOf(event: KeyboardEvent): (() => void) | undefined {
     const { key, shiftKey, target } = event;
-    if (key === 'Escape') return () => this.close();
+    if (key === 'Escape') return () => close();
     // On Linux, WebKit has no `key` for Shift+Tab.
-    if (key === 'Tab' || event.code === 'Tab') return this.#wrapTab(target, shiftKey);
+    if (key === 'Tab' || event.code === 'Tab') return wrapTab(target, shiftKey);
     const day = dayAt(event);
     if (day === undefined) return undefined;
     // A key that is still held down from opening the calendar must not pick a day.
-    if (key === 'Enter' || key === ' ') return () => event.repeat || this.#press(day);
-    const rightToLeft = getComputedStyle(this.#popup).direction === 'rtl';
-    const move = keyMovesFrom(this.#state!.almanac, day, { shiftKey, rightToLeft })[key];
-    return move && (() => this.#move(move));
+    if (key === 'Enter' || key === ' ') return () => event.repeat || press(day);
+    const rightToLeft = getComputedStyle(popup).direction === 'rtl';
+    const move = keyMovesFrom(state.almanac, day, { shiftKey, rightToLeft })[key];
+    return move && (() => navigate(move));
   }
 
   /** Keeps Tab inside the dialog, by wrapping between the grid and the first button. */
-  #wrapTab(from: EventTarget | null, isBack: boolean): (() => void) | undefined {
-    const [first, last] = [this.#popup.querySelector('button')!, this.#cursorCell];
-    const isAtEdge = isBack ? from === first || from === this.#popup : from === last;
+  function wrapTab(from: EventTarget | null, isBack: boolean): (() => void) | undefined {
+    const [first, last] = [popup.querySelector('button')!, cursorCell()];
+    const isAtEdge = isBack ? from === first || from === popup : from === last;
     return isAtEdge ? () => (isBack ? last : first).focus() : undefined;
   }
+
+  button.after(popup);
+  // Otherwise pressing the button would light-dismiss the popover before the click arrives.
+  button.popoverTargetElement = popup;
+  popup.addEventListener('beforetoggle', (event) => {
+    button.ariaExpanded = `${event.newState === 'open'}`;
+  });
+  popup.addEventListener('toggle', emptyIfClosed);
+  popup.addEventListener('keydown', keyPressed);
+  popup.addEventListener('click', clicked);
+  popup.addEventListener('pointerover', (event) => hover(dayAt(event)));
+  popup.addEventListener('pointerleave', () => hover());
+  popup.addEventListener('focusout', ({ relatedTarget }) => {
+    const next = relatedTarget as Node | null;
+    if (next && next !== button && !popup.contains(next)) hide();
+  });
+  return { isOpen, open, update, close, hide };
 }

@@ -31,6 +31,10 @@ export class DateField {
     return almanac && new DateField(host, almanac);
   }
 
+  get config(): Config {
+    return this.host.fieldState.config;
+  }
+
   get #value(): unknown {
     const { value } = this.host.fieldState;
     // A script may have assigned a value that is not a date.
@@ -56,7 +60,7 @@ export class DateField {
 
   /** The cells of the field's minimum and maximum, where the field has those. */
   get bounds(): [first?: number, last?: number] {
-    const { minimum, maximum } = this.host.fieldState.config.baseContext.bounds?.() ?? {};
+    const { minimum, maximum } = this.config.baseContext.bounds?.() ?? {};
     return [this.#cellOf(minimum), this.#cellOf(maximum)];
   }
 

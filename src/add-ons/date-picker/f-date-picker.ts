@@ -1,23 +1,47 @@
-import { configError } from '../../core/messages/messages.js';
+import { badParameter, configError } from '../../core/messages/messages.js';
 import { notifyOwner } from '../../element/observers.js';
 import { create } from '../../element/nodes.js';
 import { reflect } from '../../element/reflect.js';
+import { findById } from '../../element/tree-lookup.js';
 import type { ControllerHost } from '../../fields/controllers/field-controller.js';
 import { asDefaultAction } from '../../page/default-action.js';
+import { isField } from '../../page/page-field.js';
 import { indexRule, type PageRule } from '../../page/rule-index.js';
 import { addConfigError, type Config } from '../../state/config.js';
-import {
-  AddOnTag,
-  isInput,
-  isLocked,
-  nameButton,
-  addOnMessage,
-  type InputHost,
-} from '../add-on-tag.js';
-import { Calendar } from './calendar.js';
-import { almanacIn } from './date-field.js';
+import { AddOnTag, isInput, isLocked, nameButton, type InputHost } from '../add-on-tag.js';
+import { createCalendar, type Calendar } from './calendar.js';
+import { almanacIn, DateField } from './date-field.js';
+import type { PickerFields } from './picker-state.js';
 import { pickerStyles } from './picker-styles.js';
-import { fieldsOf, findUntil, reportInvalidUntil } from './range-fields.js';
+
+/** Finds the other field, whose id is given in `until`. */
+function findUntil(field: Element, id: string): InputHost | undefined {
+  const other = findById(field, id);
+  return other !== field && isInput(other) ? other : undefined;
+}
+
+const reportInvalidUntil = (config: Config, id: string): void =>
+  addConfigError(config, badParameter(config.baseContext, 'until', id));
+
+/** Finds the field whose picker names `field` in its `until`. */
+function findSince(field: InputHost): InputHost | undefined {
+  const root = field.getRootNode() as ParentNode;
+  const picker = field.id && root.querySelector(`f-date-picker[until="${CSS.escape(field.id)}"]`);
+  const other = picker ? picker.closest('f-input') : null;
+  return other !== field && isInput(other) ? other : undefined;
+}
+
+/** Collects a calendar's fields. The other field counts only if its cells have the same unit. */
+function fieldsOf(field: InputHost, until: string): PickerFields {
+  const own = DateField.of(field)!;
+  const matching = (host?: InputHost) => {
+    const other = isField(host) && host.fieldState.config ? DateField.of(host) : undefined;
+    return other?.almanac.unit === own.almanac.unit ? other : undefined;
+  };
+  return until
+    ? { own, until: matching(findUntil(field, until)) }
+    : { own, since: matching(findSince(field)) };
+}
 
 /**
  * Adds a calendar to the surrounding `<f-input>`, whose converter must produce a date.
@@ -98,7 +122,7 @@ export class FDatePicker extends AddOnTag {
   /** @internal */
   showPicker(): boolean {
     const canOpen = this.#button?.disabled === false;
-    if (canOpen && !this.#calendar?.isOpen) this.#open();
+    if (canOpen && !this.#calendar?.isOpen()) this.#open();
     return canOpen;
   }
 
@@ -110,11 +134,11 @@ export class FDatePicker extends AddOnTag {
       this.#field = isInput(field) && almanacIn(config) ? field : undefined;
       const button = (this.#button ??= this.#createButton());
       button.disabled = !this.#field || isLocked(this.#field);
-      nameButton(button, addOnMessage(config, 'picker.choose'));
+      nameButton(button, config, 'picker.choose');
     }
-    if (!this.#calendar?.isOpen) return;
+    if (!this.#calendar?.isOpen()) return;
     if (this.#button!.disabled) this.#calendar.hide();
-    else this.#calendar.update(fieldsOf(this.#field!, this.until)!);
+    else this.#calendar.update(fieldsOf(this.#field!, this.until));
   }
 
   /** @internal */
@@ -133,7 +157,7 @@ export class FDatePicker extends AddOnTag {
     });
     button.addEventListener('click', (event) => {
       event.preventDefault();
-      if (this.#calendar?.isOpen) this.#calendar.close();
+      if (this.#calendar?.isOpen()) this.#calendar.close();
       else this.#open();
     });
     return this.createRoot(pickerStyles).appendChild(button);
@@ -144,12 +168,12 @@ export class FDatePicker extends AddOnTag {
     const state = this.#field?.upToDate();
     const field = this.#field;
     if (!state || !field) return;
-    const fields = fieldsOf(field, until)!;
+    const fields = fieldsOf(field, until);
     // The other field's converter may arrive after this field is configured, so check it only now.
     if (until && !fields.until) {
       reportInvalidUntil(state.config, until);
       state.changed();
     }
-    (this.#calendar ??= new Calendar(this.#button!)).open(fields, field.link!.control);
+    (this.#calendar ??= createCalendar(this.#button!)).open(fields, field.link!.control);
   }
 }

@@ -72,7 +72,7 @@ export function gridView(state: PickerState, page: CalendarPage): unknown {
     role="grid"
     part="grid"
     class=${almanac.unit}
-    lang=${fields.own.host.fieldState.config.baseContext.locale}
+    lang=${fields.own.config.baseContext.locale}
     aria-labelledby="title"
     aria-multiselectable=${!!(fields.until ?? fields.since) || nothing}
   >

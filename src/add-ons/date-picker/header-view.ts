@@ -50,7 +50,7 @@ function yearEntries({ almanac, cursor, limits, fields }: PickerState): MenuEntr
 /** A native `<select>` takes one action by mouse or touch, and accepts a typed year. */
 function menuView(state: PickerState, unit: 'month' | 'year', navigate: Navigate): TemplateResult {
   const { almanac, cursor, fields } = state;
-  const { baseContext } = fields.own.host.fieldState.config;
+  const { baseContext } = fields.own.config;
   const shown = almanac.dateOf(cursor)[unit];
   const [entries, add] = unit === 'month' ? [monthEntries, addMonths] : [yearEntries, addYears];
   const optionView = ({ value, text, disabled }: MenuEntry) =>
@@ -82,7 +82,7 @@ function pageButtonView(state: PickerState, page: CalendarPage, count: 1 | -1, n
     type="button"
     tabindex="0"
     part="turn ${direction}${isAtBound ? ' disabled' : ''}"
-    aria-label=${addOnMessage(state.fields.own.host.fieldState.config, `picker.${direction}.${spans}`)}
+    aria-label=${addOnMessage(state.fields.own.config, `picker.${direction}.${spans}`)}
     aria-disabled=${isAtBound || nothing}
     @click=${() => isAtBound || navigate(move)}
   ></button>`;

@@ -1,9 +1,7 @@
 import { css } from '@lit/reactive-element';
-import { addOnStyles } from '../add-on-tag.js';
 
 /** Only system colours are used, to suit light, dark and forced colours. Icons are borders. */
 export const pickerStyles = css`
-  ${addOnStyles}
   [part='picker-button']::before {
     box-sizing: border-box;
     width: 0.875em;

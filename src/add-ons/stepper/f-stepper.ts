@@ -8,15 +8,7 @@ import type { ControllerHost } from '../../fields/controllers/field-controller.j
 import { asDefaultAction } from '../../page/default-action.js';
 import { addConfigError, type Config } from '../../state/config.js';
 import { canStep, steppedValue } from '../../state/stepping.js';
-import {
-  addOnStyles,
-  AddOnTag,
-  isInput,
-  isLocked,
-  nameButton,
-  addOnMessage,
-  type InputHost,
-} from '../add-on-tag.js';
+import { AddOnTag, isInput, isLocked, nameButton, type InputHost } from '../add-on-tag.js';
 import { repeatWhileHeld } from './hold.js';
 
 const STEP_COUNTS = { down: -1, up: 1 };
@@ -25,7 +17,6 @@ type Direction = keyof typeof STEP_COUNTS;
 const ARROWS: Record<string, Direction | undefined> = { ArrowDown: 'down', ArrowUp: 'up' };
 
 const styles = css`
-  ${addOnStyles}
   button {
     -webkit-user-select: none;
     user-select: none;
@@ -101,7 +92,7 @@ export class FStepper extends AddOnTag {
     const { config } = field.fieldState;
     const input = (this.#field = config.hasStepper && isInput(field) ? field : undefined);
     for (const [direction, button] of (this.#buttons ??= this.#createButtons())) {
-      if (config !== this.#config) nameButton(button, addOnMessage(config, `stepper.${direction}`));
+      if (config !== this.#config) nameButton(button, config, `stepper.${direction}`);
       button.disabled = !input || isLocked(input);
       // Use `aria-disabled` at a bound, since a disabled button would miss the pointer's release.
       const cannotStep =

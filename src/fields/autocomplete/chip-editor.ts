@@ -7,17 +7,17 @@ import { Announcer } from '../listed/announcer.js';
 import type { Attributes } from '../controllers/control-link.js';
 import type { FieldController, ControllerHost } from '../controllers/field-controller.js';
 import type { LayoutNodes } from '../controllers/layout.js';
-import { ChipList } from './chip-list.js';
+import { createChipList } from './chip-list.js';
 import type { SuggestionPopup } from './suggestion-popup.js';
 
-/** Events heard on the shadow root. The field itself forwards keys, edits and focus loss. */
-const EVENTS = ['click', 'mousedown', 'paste', 'drop', 'compositionend'];
+/** The events of the shadow root for `handleEvent`. Edits and focus loss arrive at `handle`. */
+export const CHIP_EVENTS = ['click', 'mousedown', 'paste', 'drop', 'compositionend'];
 
 /** Adds and removes chips as the user types, pastes and clicks in a `multiple` autocomplete. */
 export class ChipEditor implements FieldController {
   readonly #field: ControllerHost;
   readonly #state: ChipsState;
-  readonly #list: ChipList;
+  readonly #list;
   readonly #announcer = new Announcer();
   readonly #popup: SuggestionPopup;
   /** How many delimited pieces the input held before the current edit. */
@@ -27,7 +27,7 @@ export class ChipEditor implements FieldController {
     this.#field = field;
     this.#state = state;
     this.#popup = popup;
-    this.#list = new ChipList(state);
+    this.#list = createChipList(state);
   }
 
   get keys(): Set<unknown> {
@@ -79,17 +79,11 @@ export class ChipEditor implements FieldController {
   addNodes(nodes: LayoutNodes): void {
     this.#list.addNodes(nodes);
     this.#announcer.addNodes(nodes);
-    for (const type of EVENTS) this.#field.renderRoot.addEventListener(type, this);
   }
 
   /** Without this hint, a phone's keyboard shows a Next key, which sends no Enter. */
   setAttributes(attributes: Attributes): void {
     attributes.enterkeyhint ||= 'enter';
-  }
-
-  /** Removes the listeners once the field is no longer `multiple`. */
-  dispose(): void {
-    for (const type of EVENTS) this.#field.renderRoot?.removeEventListener(type, this);
   }
 
   handle(event: Event): void {

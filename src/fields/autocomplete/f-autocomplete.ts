@@ -21,7 +21,7 @@ import type { FieldController } from '../controllers/field-controller.js';
 import { SrcTemplate } from '../sources/src-template.js';
 import type { TextControl } from '../text/control-text.js';
 import { TextField } from '../text/text-field.js';
-import { ChipEditor } from './chip-editor.js';
+import { CHIP_EVENTS, ChipEditor } from './chip-editor.js';
 import { chipStyles } from './chip-styles.js';
 import { SuggestionPopup } from './suggestion-popup.js';
 import { suggestionStyles } from './suggestion-styles.js';
@@ -121,7 +121,6 @@ export class FAutocomplete extends TextField<AutocompleteState> {
 
   #createControllers(): FieldController[] {
     const state = this.fieldState;
-    this.#chips?.dispose();
     this.#chips =
       state instanceof ChipsState ? new ChipEditor(this, state, this.#popup) : undefined;
     return [this.#items, this.#popup, ...(this.#chips ? [this.#chips] : [])];
@@ -210,6 +209,8 @@ export class FAutocomplete extends TextField<AutocompleteState> {
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
     root.addEventListener('keydown', (event) => this.#onKey(event as KeyboardEvent));
+    for (const type of CHIP_EVENTS)
+      root.addEventListener(type, (event) => this.#chips?.handleEvent(event));
     return root;
   }
 

@@ -4,11 +4,9 @@ import { FieldState, type StateHost } from '../field-state.js';
 import { keepIfSame, malformedMessage, membersIn, type ListChange } from '../listed.js';
 import type { Config } from '../config.js';
 import { ChipInput } from './chip-input.js';
-import { ChipLabels } from './chip-labels.js';
-import { ChipFactory } from './chip-factory.js';
+import { createChipLabels } from './chip-labels.js';
 import { chipErrors, chipMessages, MAX_CHIPS, splitChipConfig } from './chip-validation.js';
-import { indexChips, splitDuplicates } from './chip-values.js';
-import { defaultDelimiter, Splitter } from './delimiters.js';
+import { createSplitter } from './delimiters.js';
 import { SuggestState, type Suggest, type SuggestOptions } from './suggest-state.js';
 
 export interface ChipsHost extends StateHost {
@@ -18,6 +16,20 @@ export interface ChipsHost extends StateHost {
 
 const isRejected = ({ value, working }: SuggestState) => value === null && !working;
 
+/** Splits chips into the first with each value and the duplicates. */
+function splitDuplicates(chips: SuggestState[]): [kept: SuggestState[], repeats: SuggestState[]] {
+  const keys = new Set<unknown>();
+  const kept: SuggestState[] = [];
+  const repeats: SuggestState[] = [];
+  for (const chip of chips) {
+    // An object without a key is compared by identity.
+    const key = chip.formValue || chip.value;
+    (keys.has(key) ? repeats : kept).push(chip);
+    keys.add(key);
+  }
+  return [kept, repeats];
+}
+
 /**
  * The state of an autocomplete with `multiple`. Each chip is a single-value `SuggestState`, so it
  * is converted, looked up, labelled and validated in the same way.
@@ -26,14 +38,18 @@ export class ChipsState extends FieldState {
   suggest!: Suggest;
   options!: SuggestOptions;
   chips: SuggestState[] = [];
-  readonly input: ChipInput = new ChipInput((given) => this.#factory.create(given));
-  readonly labels: ChipLabels = new ChipLabels(() => this.chips);
+  readonly input: ChipInput = new ChipInput((given) => this.#createChip(given));
+  readonly labels = createChipLabels(() => this.chips);
   readonly #host: ChipsHost;
   /** The chips that the user has added and whose value is still pending. */
   readonly #awaited = new Set<SuggestState>();
   #chipMessages: FieldMessage[] = [];
   #malformed?: string;
-  readonly #factory = new ChipFactory(() => this.#onChipsChanged());
+  readonly #chipHost: StateHost = { stateChanged: () => this.#queueChipsChanged() };
+  #configureChip!: (chip: SuggestState, given?: unknown) => void;
+  #isMuted = false;
+  /** Whether a chip has changed and the notification is still pending. */
+  #isQueued = false;
 
   constructor(host: ChipsHost) {
     super(host);
@@ -45,19 +61,50 @@ export class ChipsState extends FieldState {
   }
 
   override configure(config: Config, initial?: unknown): void {
-    const { input, options } = this;
+    const { input, options, suggest } = this;
     const [listConfig, chipConfig] = splitChipConfig(config);
-    const delimiter = options.delimiter || (options.editable ? defaultDelimiter(config) : '');
-    input.splitter = new Splitter(delimiter);
+    const chipOptions = { ...options, valueLabel: '' };
+    this.#configureChip = (chip, given) => {
+      chip.suggest = suggest;
+      chip.configure(chip.wrap(chipConfig, chipOptions), given);
+    };
+    input.splitter = createSplitter(options, config);
     this.labels.offer(options.valueLabel);
-    this.#factory.configure([...this.chips, ...input.states], chipConfig, options, this.suggest);
-    this.#factory.quietly(() => input.write(input.text));
+    this.#quietly(() => {
+      for (const chip of [...this.chips, ...input.states]) this.#configureChip(chip);
+      input.write(input.text);
+    });
     this.dropped = this.chips.some(({ dropped }) => dropped);
     this.chips = this.chips.filter(({ dropped }) => !dropped);
     super.configure(listConfig, initial);
   }
 
+  #createChip(given: unknown): SuggestState {
+    const chip = new SuggestState(this.#chipHost);
+    this.#configureChip(chip, given);
+    return chip;
+  }
+
+  /** Runs `work` with the chips' notifications muted, since each costs a pass over all chips. */
+  #quietly<T>(work: () => T): T {
+    const wasMuted = this.#isMuted;
+    this.#isMuted = true;
+    try {
+      return work();
+    } finally {
+      this.#isMuted = wasMuted;
+    }
+  }
+
+  /** Batches the async changes of chips into one notification. */
+  #queueChipsChanged(): void {
+    if (this.#isMuted || this.#isQueued) return;
+    this.#isQueued = true;
+    queueMicrotask(() => this.#onChipsChanged());
+  }
+
   #onChipsChanged(): void {
+    this.#isQueued = false;
     const before = this.value;
     const resolved = [...this.#awaited].filter(({ working }) => !working);
     for (const chip of resolved) this.#awaited.delete(chip);
@@ -71,7 +118,7 @@ export class ChipsState extends FieldState {
   #returnToInput(rejected: SuggestState[]): void {
     if (!rejected.length || this.input.text) return;
     this.chips = this.chips.filter((chip) => !rejected.includes(chip));
-    this.#factory.quietly(() => this.input.keep(rejected));
+    this.#quietly(() => this.input.keep(rejected));
   }
 
   #showErrors(ended: SuggestState[]): void {
@@ -88,7 +135,7 @@ export class ChipsState extends FieldState {
 
   /** Applies text typed in the input. */
   override enter(text: string): void {
-    this.#factory.quietly(() => this.input.write(text));
+    this.#quietly(() => this.input.write(text));
     this.editing = this.touched = true;
     this.submitted = false;
     this.serverErrors = undefined;
@@ -103,7 +150,7 @@ export class ChipsState extends FieldState {
     const texts = pieces.filter(Boolean);
     const surplus = texts.splice(Math.max(MAX_CHIPS - this.chips.length, 0));
     const rest = surplus.length ? [...surplus, last ?? ''].join(input.splitter.glue) : last;
-    const ended = this.#factory.quietly(() => {
+    const ended = this.#quietly(() => {
       const all = texts.map((text) => input.read(text));
       // Text that a converter turns into null is dropped, without a chip or an error.
       const rejected = all.filter((it) => isRejected(it) && chipErrors(it).length);
@@ -118,7 +165,7 @@ export class ChipsState extends FieldState {
   /** Adds the item that the user picked, in place of the text that it was suggested for. */
   pick(item: Item): ListChange {
     const { input } = this;
-    const chip = this.#factory.quietly(() => {
+    const chip = this.#quietly(() => {
       const draft = input.takeDraft();
       draft.pick(item);
       draft.leave();
@@ -157,20 +204,20 @@ export class ChipsState extends FieldState {
   }
 
   override endDebounce(): void {
-    this.#factory.quietly(() => this.input.draft.endDebounce());
+    this.#quietly(() => this.input.draft.endDebounce());
     super.endDebounce();
   }
 
   override retry(): void {
     const { chips, input } = this;
-    this.#factory.quietly(() => [...chips, ...input.states].forEach((chip) => chip.retry()));
+    this.#quietly(() => [...chips, ...input.states].forEach((chip) => chip.retry()));
     this.#sync();
     super.retry();
   }
 
   /** Half-typed text survives an assigned value, but not a reset or a new record. */
   override assign(given: unknown, reset = false): void {
-    if (reset) this.#factory.quietly(() => this.input.keep([]));
+    if (reset) this.#quietly(() => this.input.keep([]));
     const { editing } = this;
     super.assign(given, reset);
     this.editing ||= editing && !!this.input.text;
@@ -183,10 +230,10 @@ export class ChipsState extends FieldState {
   override restore(saved: unknown): void {
     const [text, chips] = saved as [string, unknown];
     if (!Array.isArray(chips)) return;
-    const restored = this.#factory.quietly(() => {
+    const restored = this.#quietly(() => {
       this.input.write(text);
       return chips.map((each) => {
-        const chip = this.#factory.create(null);
+        const chip = this.#createChip(null);
         chip.restore(each);
         return chip;
       });
@@ -204,11 +251,13 @@ export class ChipsState extends FieldState {
 
   protected setSource(given: unknown): void {
     const members = membersIn(given);
-    const find = indexChips(this.chips);
+    // Reusing a chip keeps the label that came with it.
+    const known = new Map<unknown, SuggestState>();
+    for (const chip of this.chips) known.set(chip.formValue, chip).set(chip.value, chip);
     const chipFor = (member: unknown) =>
-      member instanceof SuggestState ? member : (find(member) ?? this.#factory.create(member));
+      member instanceof SuggestState ? member : (known.get(member) ?? this.#createChip(member));
     this.#malformed = members ? undefined : (given as string);
-    this.chips = this.#factory.quietly(() => members?.map(chipFor) ?? []);
+    this.chips = this.#quietly(() => members?.map(chipFor) ?? []);
   }
 
   /** The visible text of each chip, and of each piece in the input. */
@@ -221,7 +270,7 @@ export class ChipsState extends FieldState {
   }
 
   override get working(): boolean {
-    if (super.working || this.#factory.due) return true;
+    if (super.working || this.#isQueued) return true;
     return [this.input.draft, ...this.chips].some((it) => it.working);
   }
 

@@ -3,9 +3,10 @@ import { idleContext, type Conversion } from '../../core/registry/bind-converter
 import { isBuiltIn } from '../../core/registry/registry.js';
 import { escapeRegExp } from '../../core/values/characters.js';
 import { isBlank } from '../../core/values/values.js';
+import type { SuggestOptions } from './suggest-state.js';
 
 /** An Arabic or Chinese keyboard types its own comma or semicolon on the same key. */
-const EQUIVALENTS: Record<string, string> = { ',': '[,،，、]', ';': '[;؛；]' };
+const EQUIVALENTS = new Map(Object.entries({ ',': '[,،，、]', ';': '[;؛；]' }));
 
 /** The separators between cells pasted from a spreadsheet. */
 const BREAKS = '[\\t\\r\\n]';
@@ -16,27 +17,20 @@ const readsCommas = (converter: Converter, { baseContext }: Conversion) =>
     ? converter.compare
     : (converter.moment ?? converter.inputMode?.(idleContext(baseContext)) === 'decimal');
 
-export const defaultDelimiter = (conversion: Conversion): string =>
+const defaultDelimiter = (conversion: Conversion) =>
   conversion.converter && readsCommas(conversion.converter, conversion) ? ';' : ',';
 
-/** Splits the input's text into one piece for each chip. */
-export class Splitter {
-  /** The separator between pieces that are put back into the input. */
-  readonly glue: string;
-  readonly #pattern: RegExp;
+export type Splitter = ReturnType<typeof createSplitter>;
 
-  /** Without a delimiter, only a line break or a tab ends a piece. */
-  constructor(delimiter: string) {
-    const separators = Object.hasOwn(EQUIVALENTS, delimiter)
-      ? EQUIVALENTS[delimiter]
-      : escapeRegExp(delimiter);
-    this.#pattern = new RegExp(separators ? `${separators}|${BREAKS}` : BREAKS);
-    // A one-line control keeps a tab, but no line break.
-    this.glue = delimiter.trim() ? `${delimiter} ` : delimiter || '\t';
-  }
-
-  /** The last piece is the text after the last delimiter, and may be empty. */
-  split(text: string): string[] {
-    return text.split(this.#pattern).map((piece) => (isBlank(piece) ? '' : piece.trim()));
-  }
+/** Splits text into a piece for each chip, at the delimiter if any, and at line breaks and tabs. */
+export function createSplitter(options: SuggestOptions, conversion: Conversion) {
+  const delimiter = options.delimiter || (options.editable ? defaultDelimiter(conversion) : '');
+  const source = EQUIVALENTS.get(delimiter) ?? escapeRegExp(delimiter);
+  const pattern = new RegExp(source ? `${source}|${BREAKS}` : BREAKS);
+  return {
+    /** Joins pieces that go back into the input, which keeps a tab but no line break. */
+    glue: delimiter.trim() ? `${delimiter} ` : delimiter || '\t',
+    /** The last piece is the text after the last delimiter, and may be empty. */
+    split: (text: string) => text.split(pattern).map((it) => (isBlank(it) ? '' : it.trim())),
+  };
 }

@@ -7,11 +7,13 @@ const LINE_BREAK = /[ \t]*\n[ \t\n]*/g;
 /** A line break becomes a space rather than nothing, since it renders between inline elements. */
 const minifyHtml = (text) => text.replace(LINE_BREAK, ' ').replace(/ (\/?>)/g, '$1');
 
-/** Only a whole style sheet can be parsed. Fragments around an expression just lose whitespace. */
-const minifyCss = (text, whole) =>
-  whole
-    ? transformSync(text, { loader: 'css', minify: true }).code.trim()
-    : text.replace(LINE_BREAK, ' ').replace(/([{};]) /g, '$1');
+/** The text around an expression is parsed by itself, so an expression must stand between rules. */
+function minifyCss(text) {
+  const { code, warnings } = transformSync(text, { loader: 'css', minify: true });
+  if (warnings.length) throw new Error(`${warnings[0].text} in this CSS: ${text}`);
+  // esbuild keeps the space after a comma in `var()`.
+  return code.trim().replace(/("[^"]*")|(?<=,) /g, '$1');
+}
 
 const MINIFIERS = new Map([
   ['html', minifyHtml],
@@ -49,7 +51,7 @@ export const minifyTemplates = () => ({
       if (!minifier) continue;
       for (const { start, end, value } of quasi.quasis) {
         if (start === end) continue;
-        result.update(start, end, asSource(minifier(value.cooked, quasi.quasis.length === 1)));
+        result.update(start, end, asSource(minifier(value.cooked)));
       }
     }
     return { code: result.toString(), map: result.generateMap({ hires: 'boundary' }) };

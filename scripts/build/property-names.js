@@ -52,19 +52,25 @@ const RELEASED = {
 
 /** Properties that only their own copy reads. Short names save bytes, and cannot clash with a subclass. */
 const SHORTENED = `
-  acceptsText addButtons admitAll afterEdit afterInput associate attributeChanged attributeNames
-  barePoint beforeInput beforeRefresh busy buttonBeside bySource cancelLeave clearCache clones
-  createControl createState describing dropLateInput edited editing effectsIn effectsOn
-  emitLateInput extraEntry fieldChanged fieldConfigured fieldContext filterOffers findEcho
-  flushLeave focusIfDue forLabels giveTo handleKey hasAsync hasCondition hasNewText hasPeriods
-  hidesNoSelection initialValue innerControl inputsOf invalidate isAdopted isDoubtful isInstant
-  isOrdinary isWriting labelledBy localGroups localizesNumbers makeChips makeInitial messagesFor
-  midnightOf nearestAllowed nextField optionalControllers ownControllers parseError perform
-  placeUnder postpone presentZone previewing readAdopted readConfig readControl readQuickly
-  readScripted readSilent readsKeystroke readsNative recordAfter rejectNative relate renderControl
-  renderHeading rightToLeft ruleChanged sanitize schedule setErrors setSource setStates setTouched
-  setValue shownMessages showsError showsRecord snapshotOf stateChanged stateOf syncControl
-  syncRecord tagChanged takeDraft unflagged valueChanged valueClass wrapping writeSelection
+  acceptsText activeId addButtons admitAll affixes afterEdit afterInput allows asInputs associate
+  attributeChanged attributeNames barePoint beforeInput beforeRefresh browse busy buttonBeside
+  buttonOf bySource cancelLeave candidates cents chipAt clearCache clones createControl createRoot
+  createState dependents describing discard doubt doubtful dropLateInput edited editing effectsIn
+  effectsOn emitLateInput entered errorOf extraEntry facesKey fieldChanged fieldConfigured
+  fieldContext filterOffers findEcho flushLeave focusIfDue forget forLabels fresh giveTo handleKey
+  hasAsync hasCondition hasDate hasNewText hasPeriods hasUnreadText hasZone hidesNoSelection hovered
+  immediate implies indent initialValue innerControl inputsOf invalidate isAdopted isDate isDoubtful
+  isFree isInstant isMoney isOpen isOrdinary isPlaced isWriting isZoned joins labelledBy leads
+  linked listSize loadMore loadsMore localGroups localizesNumbers longEnough makeChips makeInitial
+  maxFraction maxInteger messagesFor midnightOf minExponent minFraction minInteger nearestAllowed
+  needs nextField ofText optionalControllers overnight ownControllers ownValue parseError perform
+  pickKeys placeUnder postpone powers presentZone preview previewing quietly reachEnd readAdopted
+  readConfig readControl readers readQuickly readScripted readSilent readsKeystroke readsNative
+  recase recordAfter rejectNative relate renderControl renderHeading rewind rightToLeft ruleChanged
+  sanitize schedule setErrors setSource setStates setTouched setValue shownMessages showsError
+  showsRecord snapshotOf spans spellings stateChanged stateOf syncControl syncRecord tagChanged
+  takeDraft toValue trims unflagged ungrouped unplaced unsure usual valueChanged valueClass wrapping
+  writeSelection yearless zoneName
 `.match(/\w+/g);
 
 /** Each property's name in the source, and its name in the build. */

@@ -2,9 +2,9 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { relative } from 'node:path';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { commonJs } from './scripts/build/common-js.js';
+import { orderDeclarations } from './scripts/build/declaration-order.js';
 import { ibanData } from './scripts/build/iban-data.js';
 import {
-  dataFirst,
   localeEntries,
   localeEntry,
   minify,
@@ -86,8 +86,10 @@ const script = (input, libraries, output) => ({
   input,
   plugins: [
     ...browserPlugins(),
-    minify(notice(...libraries)),
-    dataFirst('src/loader/script.ts'),
+    // The first pass keeps the declarations apart, so that they can be moved.
+    minify(undefined, { join_vars: false, inline: 1 }),
+    orderDeclarations(),
+    minify(notice(...libraries), { inline: 1 }),
     requireAscii(),
   ],
   output: {

@@ -1,5 +1,6 @@
-/** A syntax tree's nodes, parents first. */
-export function* nodesOf(node) {
+/** A syntax tree's nodes, parents first. Omits the children of the nodes that `isLeaf` accepts. */
+export function* nodesOf(node, isLeaf) {
   yield node;
-  for (const child of Object.values(node).flat()) if (child?.type) yield* nodesOf(child);
+  if (isLeaf?.(node)) return;
+  for (const child of Object.values(node).flat()) if (child?.type) yield* nodesOf(child, isLeaf);
 }

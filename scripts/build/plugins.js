@@ -1,7 +1,5 @@
-import { readdirSync } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { transform } from 'esbuild';
-import MagicString from 'magic-string';
 import { minify as terser } from 'terser';
 import { renameProperties } from './property-names.js';
 
@@ -49,28 +47,11 @@ export default texts;`;
   },
 });
 
-/** Modules that hold only English texts, and those that hold only styles. */
-const DATA_FILES = [/english\.ts$/, /^(add-ons|fields|display)\b.*-styles\.ts$/];
-
-/** Makes a script import all texts and styles first, since gzip finds repeats only within 32 kB. */
-export const dataFirst = (entry) => ({
-  name: 'data-first',
-  transform(code, id) {
-    if (id !== resolve(entry)) return null;
-    const files = readdirSync('src', { recursive: true }).sort();
-    const imports = DATA_FILES.flatMap((kind) => files.filter((file) => kind.test(file))).map(
-      (file) => `import ${JSON.stringify(resolve('src', file))};`,
-    );
-    const result = new MagicString(code).prepend(imports.join(''));
-    return { code: result.toString(), map: result.generateMap({ hires: 'boundary' }) };
-  },
-});
-
 /** Only `#private` members are mangled, since a script and the modules may share a page. */
-const terserOptions = (notice, asciiOnly, passes = 1) => ({
+const terserOptions = (notice, asciiOnly, compress) => ({
   ecma: 2022,
   module: true,
-  compress: { pure_getters: 'strict', passes },
+  compress: { pure_getters: 'strict', ...compress },
   format: {
     ascii_only: asciiOnly,
     comments: false,
@@ -79,12 +60,12 @@ const terserOptions = (notice, asciiOnly, passes = 1) => ({
   },
 });
 
-export const minify = (notice) => ({
+/** `compress` adds to Terser's options. The size of an app's bundle is measured without any. */
+export const minify = (notice, compress) => ({
   name: 'minify',
   renderChunk: (code, _, { sourcemap, format }) =>
     terser(code, {
-      // Only our own scripts get a second pass. The size of an app's bundle is measured without one.
-      ...terserOptions(notice, true, format === 'iife' ? 2 : 1),
+      ...terserOptions(notice, true, compress),
       module: format !== 'iife',
       sourceMap: !!sourcemap,
     }),

@@ -54,7 +54,7 @@ const RELEASED = {
 const SHORTENED = `
   acceptsText activeId addButtons admitAll affixes afterEdit afterInput allows asInputs associate
   attributeChanged attributeNames barePoint beforeInput beforeRefresh browse busy buttonBeside
-  buttonOf bySource cancelLeave candidates cents chipAt clearCache clones createControl createRoot
+  buttonOf bySource cancelLeave candidates cents chipAt clearCache clearInput clones createControl createRoot
   createState dependents describing discard doubt doubtful dropLateInput edited editing effectsIn
   effectsOn emitLateInput entered errorOf extraEntry facesKey fieldChanged fieldConfigured
   fieldContext filterOffers findEcho flushLeave focusIfDue forget forLabels fresh giveTo handleKey
@@ -68,7 +68,7 @@ const SHORTENED = `
   readConfig readControl readers readQuickly readScripted readSilent readsKeystroke readsNative
   recase recordAfter rejectNative relate renderControl renderHeading rewind rightToLeft ruleChanged
   sanitize schedule setErrors setSource setStates setTouched setValue shownMessages showsError
-  showsRecord snapshotOf spans spellings stateChanged stateOf syncControl syncRecord tagChanged
+  showsRecord snapshotOf spans spellings stateChanged stateOf syncControl syncRecord syncText tagChanged
   takeDraft toValue trims unflagged ungrouped unplaced unsure usual valueChanged valueClass wrapping
   writeSelection yearless zoneName
 `.match(/\w+/g);

@@ -223,6 +223,8 @@ export abstract class Field<Value = unknown> extends ReactiveElement {
 
   /** @internal Updates the state from a control. Returns whether the state changed. */
   abstract readControl(origin: Element): boolean;
+  /** @internal Clears input that the state does not have, before a reset or a forced assignment. */
+  clearInput?(): void;
   /** @internal */
   abstract renderControl(): HTMLElement;
   /** @internal */
@@ -271,6 +273,7 @@ export abstract class Field<Value = unknown> extends ReactiveElement {
   reset(): void {
     cancelHeldSubmit(this.form);
     this.changes.discard();
+    this.clearInput?.();
     this.upToDate().assign(this.#live.initial, true);
     this.fieldState.setTouched(false);
     this.stateChanged();
@@ -400,6 +403,7 @@ export abstract class Field<Value = unknown> extends ReactiveElement {
 
   /** @internal */
   assign(value: unknown, force?: boolean): void {
+    if (force) this.clearInput?.();
     if (force || (value ?? '') !== '') this.changes.dropLateInput();
     this.upToDate();
     this.#live.assign(value, force);

@@ -8,7 +8,7 @@ import { enclosingRowPrefixes, nameInRow } from '../../markup/form/row-markup.js
 import { defineFieldTag } from '../define-field-tag.js';
 import { fieldStyles } from '../field-styles.js';
 import { Field } from '../field.js';
-import { badInputCheck, clearBadInput } from './bad-input.js';
+import { badInputCheck } from './bad-input.js';
 import { checkClass, checkInstance } from './member-names.js';
 import { TEMPLATE_CONTROL } from './template-control.js';
 
@@ -45,11 +45,6 @@ export function defineField(kind: FieldKind, elementClass: new () => Field): voi
       raw.validators.unshift([badInputCheck, {}]);
       return raw;
     },
-  };
-  const { reset } = type.prototype;
-  type.prototype.reset = function () {
-    clearBadInput(this);
-    reset.call(this);
   };
   type.attributeNames = [
     ...type.attributeNames,

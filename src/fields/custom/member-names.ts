@@ -8,6 +8,7 @@ import { TEMPLATE_CONTROL } from './template-control.js';
 /** The internal members. They are keys, so that the build renames them as it does the members. */
 const INTERNAL = Object.keys({
   adopted: true,
+  assign: true,
   changes: true,
   clicked: true,
   contentChanged: true,
@@ -29,6 +30,7 @@ const INTERNAL = Object.keys({
   resetEarly: true,
   retry: true,
   stateChanged: true,
+  syncText: true,
   upToDate: true,
   valueChanged: true,
 }).concat(Object.keys(TEMPLATE_CONTROL));

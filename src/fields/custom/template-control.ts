@@ -9,8 +9,8 @@ import type { ValueListState } from '../../state/value-list-state.js';
 import type { ValueState } from '../../state/value-state.js';
 import type { TrackedField } from '../controllers/change-tracker.js';
 import type { ViewHost } from '../controllers/field-view.js';
-import { Field } from '../field.js';
-import { clearBadInput, hasBadInput } from './bad-input.js';
+import type { Field } from '../field.js';
+import { badInputsOf } from './bad-input.js';
 
 /** A custom field, with the protected members that its author writes made visible. */
 export type CustomField = Omit<Field, 'fieldState' | 'upToDate'> & {
@@ -38,8 +38,8 @@ function createTemplate(field: CustomField) {
   });
   // A key can make an input half-typed, or empty again, without an `input` event.
   template.container.addEventListener('keyup', () => {
-    const isReported = field.fieldState.ownMessages.some(({ key }) => key === 'validator.invalid');
-    if (isReported !== hasBadInput(field)) field.retry();
+    const isReported = field.fieldState.ownMessages.some(({ flag }) => flag === 'badInput');
+    if (isReported !== !!badInputsOf(field).length) field.retry();
   });
   // Async directives stop while their template is outside the document.
   field.addController({
@@ -67,7 +67,7 @@ function applyEdit(field: CustomField, given: unknown): boolean {
 }
 
 /** The members that a built-in field writes for itself, here in terms of `render` and `readInput`. */
-export const TEMPLATE_CONTROL: Partial<ViewHost & TrackedField> &
+export const TEMPLATE_CONTROL: Partial<ViewHost & TrackedField & Pick<Field, 'clearInput'>> &
   ThisType<CustomField> & { edit(value: unknown): void } = {
   renderControl() {
     const template = templates.get(this) ?? createTemplate(this);
@@ -98,9 +98,9 @@ export const TEMPLATE_CONTROL: Partial<ViewHost & TrackedField> &
 
   syncControl() {},
 
-  assign(value, force) {
-    if (force) clearBadInput(this);
-    Field.prototype.assign.call(this, value, force);
+  // A template cannot clear a half-typed input, because its `value` is already empty.
+  clearInput() {
+    for (const input of badInputsOf(this)) input.value = '';
   },
 
   setAttributes(attributes, { control }) {

@@ -279,8 +279,10 @@ describe('a custom field with a half-typed native input', () => {
     },
   );
 
-  async function mountHalfTyped() {
-    const page = await mount(`<${tag} name="a" label="A"></${tag}><button>Send</button>`);
+  async function mountHalfTyped(attributes = '') {
+    const page = await mount(
+      `<${tag} name="a" label="A" ${attributes}></${tag}><button>Send</button>`,
+    );
     const field = page.$(tag);
     field.focus();
     await type('-');
@@ -297,8 +299,22 @@ describe('a custom field with a half-typed native input', () => {
     expect(field.validity.valid).to.equal(true);
   });
 
+  it('drops a `validator-message` once the input is emptied', async () => {
+    const { field } = await mountHalfTyped('validator-message="Not a number."');
+    expect(field.validationMessage).to.equal('Not a number.');
+    await press('Backspace');
+    expect(field.validationMessage).to.equal('');
+  });
+
+  it('keeps the input when a script assigns the current value', async () => {
+    const { field } = await mountHalfTyped();
+    field.value = null;
+    expect(controlOf(field).validity.badInput).to.equal(true);
+  });
+
   for (const [name, clear] of Object.entries({
     'a reset': (form: HTMLFormElement) => form.reset(),
+    'its own reset': (form: HTMLFormElement) => form.querySelector<any>(tag).reset(),
     setValues: (form: HTMLFormElement) => setValues(form, { a: null }),
   })) {
     it(`is cleared by ${name}`, async () => {

@@ -27,6 +27,11 @@ export interface ViewHost extends ControllerHost {
   renderControl(): HTMLElement;
   /** Updates the control from the state. */
   syncControl(link: ControlLink): void;
+  /**
+   * Writes the text once the control is in the shadow root. For a control outside one, Chromium
+   * would queue a task that dispatches `selectionchange`.
+   */
+  syncText?(link: ControlLink): void;
   /** Adds the attributes that are specific to this kind of control. */
   setAttributes(attributes: Attributes, link: ControlLink): void;
 }
@@ -128,7 +133,10 @@ export class FieldView {
   #syncPage(): void {
     const field = this.#field;
     const state = field.fieldState;
-    if (field.link) for (const controller of field.controllers) controller.rendered?.(field);
+    if (field.link) {
+      field.syncText?.(field.link);
+      for (const controller of field.controllers) controller.rendered?.(field);
+    }
     this.#syncForm();
     dropServerErrors(field);
     showMessages(field, state.shownMessages.map(publicMessage), state.editing);

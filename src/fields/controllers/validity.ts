@@ -20,9 +20,11 @@ export class Validity {
 
   setStates({ fieldState: { shownMessages, pending }, adopted }: PageField): void {
     this.showsError = shownMessages.some(blocksSubmit);
-    const matches = { invalid: this.showsError, pending, adopted };
-    for (const [name, isOn] of Object.entries(matches))
-      this.#internals.states[isOn ? 'add' : 'delete'](name);
+    const { states } = this.#internals;
+    // Most fields have no state but `field`, and need none.
+    if (states.size < 2 && !this.showsError && !pending && !adopted) return;
+    for (const [name, isOn] of Object.entries({ invalid: this.showsError, pending, adopted }))
+      states[isOn ? 'add' : 'delete'](name);
   }
 
   /** The field's `anchor` is where the browser's bubble should point. */

@@ -230,15 +230,19 @@ export abstract class TextField<State extends FieldState = TextState> extends Fi
   }
 
   /** @internal */
-  syncControl(link: ControlLink): void {
-    const control = link.control as TextControl;
+  syncControl(): void {
+    const control = this.adopted;
     // A `number` or `date` control would drop the converter's text, and its value would be misread.
-    if (this.adopted && this.fieldState.config.converter && !TEXT_TYPES.test(control.type)) {
+    if (control && this.fieldState.config.converter && !TEXT_TYPES.test(control.type)) {
       control.setAttribute('type', 'text');
       // A cached copy of the page has the new type, but still the serialized value.
       control.setAttribute(INHERITED_VALUE_AS, 'serialized');
     }
-    this.#text.sync(this.fieldState, control);
+  }
+
+  /** @internal */
+  syncText(link: ControlLink): void {
+    this.#text.sync(this.fieldState, link.control as TextControl);
   }
 
   /** @internal */

@@ -1,6 +1,5 @@
 import { create } from '../element/nodes.js';
-import { closestAcrossRoots } from '../element/tree-lookup.js';
-import { unshadowedAttribute } from '../element/unshadowed.js';
+import { inheritedAttribute } from '../element/tree-lookup.js';
 import type { FieldController } from '../fields/controllers/field-controller.js';
 import { attributeOf } from '../markup/attributes.js';
 
@@ -11,10 +10,8 @@ const lists = new WeakMap<Element, Element>();
 /** Renders a list under each field that opts in, by its own attribute or an ancestor's. */
 export const inlineMessages: FieldController = {
   applies(field) {
-    const ancestor = closestAcrossRoots(field, '[data-inline-messages]');
     const asked =
-      attributeOf(field, 'inlineMessages') ??
-      (ancestor && unshadowedAttribute(ancestor, 'data-inline-messages'));
+      attributeOf(field, 'inlineMessages') ?? inheritedAttribute(field, 'data-inline-messages');
     return (asked ?? 'false') !== 'false';
   },
   addNodes({ below }, field) {

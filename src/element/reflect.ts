@@ -60,8 +60,7 @@ const usualKeys = new WeakMap<object, string[]>();
 
 /** Passes properties that were assigned before the upgrade to the setters that they shadow. */
 export function replayProperties(element: Element): void {
-  const own = element as unknown as Record<string, unknown>;
-  const keys = Object.keys(own);
+  const keys = Object.keys(element);
   if (!keys.length) return;
   const prototype = Object.getPrototypeOf(element) as object;
   const usual = usualKeys.get(prototype);
@@ -71,8 +70,8 @@ export function replayProperties(element: Element): void {
   if (!early.length) return void usualKeys.set(prototype, keys);
   // `value` is set last, so that the converter and items assigned with it are already in place.
   early.sort((a, b) => +(a === 'value') - +(b === 'value'));
-  const values = early.map((key) => [key, own[key]] as const);
-  for (const key of early) delete own[key];
+  const values = early.map((key) => [key, element[key as keyof Element]] as const);
+  for (const key of early) delete element[key as keyof Element];
   for (const [key, value] of values) Reflect.set(element, key, value);
 }
 

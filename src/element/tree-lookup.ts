@@ -13,11 +13,15 @@ export function closestAcrossRoots(element: Element, selector: string): Element 
   return host && closestAcrossRoots(host, selector);
 }
 
-/** The nearest `lang`, or `''` if it is missing or invalid. */
-export function langOf(element: Element): string {
-  const found = closestAcrossRoots(element, '[lang]');
-  return found ? canonicalLocale(unshadowedAttribute(found, 'lang')!) : '';
+/** An attribute of the element, or else of its nearest ancestor that has it. */
+export function inheritedAttribute(element: Element, name: string): string | null | undefined {
+  const found = closestAcrossRoots(element, `[${name}]`);
+  return found && unshadowedAttribute(found, name);
 }
+
+/** The nearest `lang`, or `''` if it is missing or invalid. */
+export const langOf = (element: Element): string =>
+  canonicalLocale(inheritedAttribute(element, 'lang') ?? '');
 
 /** Finds an element by id in the document or shadow root that contains `near`. */
 export const findById = (near: Node, id: string): Element | null =>

@@ -7,7 +7,8 @@ import type {
   ValidatorContext,
   ValueClass,
 } from '../contracts.js';
-import { configError, conversionError } from '../messages/messages.js';
+import { ConverterError } from '../errors.js';
+import { configError, createMessage } from '../messages/messages.js';
 import { shared } from '../shared.js';
 import { andThen, isBlank } from '../values/values.js';
 import { createBaseContext, type BaseContext } from './params.js';
@@ -30,7 +31,7 @@ export function readWith<T>(
     (converter[method] ?? converter.getAsObject).call(converter, text, context),
     (value) => {
       if (value == null && !handlesEmpty)
-        throw conversionError({ ...context, trims: false }, 'converter.notFound', { text });
+        throw new ConverterError(createMessage(context, 'converter.notFound', { text }));
       return value ?? null;
     },
   );

@@ -47,9 +47,5 @@ export class Label {
 }
 
 /** Whether a click is on a rendered label, and not on a link or a control inside the label. */
-export function isOnLabel(path: EventTarget[]): boolean {
-  const parts = path as Partial<Element>[];
-  return (
-    parts.find((it) => it.matches?.('[part=label],a[href],button,input'))?.localName === 'label'
-  );
-}
+export const isOnLabel = (path: Partial<Element>[]): boolean =>
+  path.find((it) => it.matches?.('[part=label],a[href],button,input'))?.localName === 'label';

@@ -1,6 +1,5 @@
 import { invalidate } from '../../element/observers.js';
-import { closestAcrossRoots } from '../../element/tree-lookup.js';
-import { unshadowedAttribute } from '../../element/unshadowed.js';
+import { inheritedAttribute } from '../../element/tree-lookup.js';
 import { attributeOf } from '../../markup/attributes.js';
 import { INHERITED_VALUE_AS, readAdoptedValue } from '../../markup/text/adopted-value.js';
 import { isAspNetForm } from '../../page/asp-net.js';
@@ -9,15 +8,6 @@ import type { Config } from '../../state/config.js';
 import { TypedText } from '../../state/text-state.js';
 import type { ControllerHost } from '../controllers/field-controller.js';
 import type { TextControl } from './control-text.js';
-
-function valueAsOf(field: Element, control: Element): string | null | undefined {
-  const ancestor = closestAcrossRoots(field, `[${INHERITED_VALUE_AS}]`);
-  return (
-    control.getAttribute(INHERITED_VALUE_AS) ||
-    attributeOf(field, 'valueAs') ||
-    (ancestor && unshadowedAttribute(ancestor, INHERITED_VALUE_AS))
-  );
-}
 
 /** Reads an adopted control's `value` attribute, which may be text or a serialized value. */
 export class ControlValue {
@@ -36,7 +26,10 @@ export class ControlValue {
   read(field: ControllerHost, control: TextControl, config: Config, valueLang?: string): unknown {
     const origin = {
       lang: valueLang,
-      valueAs: valueAsOf(field, control),
+      valueAs:
+        control.getAttribute(INHERITED_VALUE_AS) ||
+        attributeOf(field, 'valueAs') ||
+        inheritedAttribute(field, INHERITED_VALUE_AS),
       echo: this.#echo,
       localizesNumbers() {
         // ASP.NET writes its token at the end of the form, which the parser may not have reached.

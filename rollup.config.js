@@ -82,13 +82,11 @@ export const browserPlugins = () => [
   nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
 ];
 
-const script = (input, libraries, output) => ({
+const script = (input, libraries, output, firstPasses) => ({
   input,
   plugins: [
     ...browserPlugins(),
-    // The first pass keeps the declarations apart, so that they can be moved.
-    minify(undefined, { join_vars: false, inline: 1 }),
-    orderDeclarations(),
+    ...firstPasses,
     minify(notice(...libraries), { inline: 1 }),
     requireAscii(),
   ],
@@ -101,11 +99,17 @@ const script = (input, libraries, output) => ({
 });
 
 const scripts = [
-  script('src/loader/script.ts', ['lit', 'ibantools', 'credit-card-type'], {
-    file: 'dist/faces-elements.min.js',
-    name: 'FacesElements',
-  }),
-  script('src/phone.ts', ['libphonenumber-js'], { file: 'dist/phone.min.js' }),
+  script(
+    'src/loader/script.ts',
+    ['lit', 'ibantools', 'credit-card-type'],
+    {
+      file: 'dist/faces-elements.min.js',
+      name: 'FacesElements',
+    },
+    // The first pass keeps the declarations apart, so that they can be moved.
+    [minify(undefined, { join_vars: false, inline: 1 }), orderDeclarations()],
+  ),
+  script('src/phone.ts', ['libphonenumber-js'], { file: 'dist/phone.min.js' }, [minify()]),
 ];
 
 /** The notice for one of the loader's files, if its modules include a library. */

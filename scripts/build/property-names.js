@@ -50,33 +50,43 @@ const RELEASED = {
   evaluate: 'judgeAll',
 };
 
-/** Properties that only their own copy reads. Short names save bytes, and cannot clash with a subclass. */
+/**
+ * Properties that only their own copy reads. Short names save bytes, and cannot clash with a
+ * subclass. The first paragraph, which gets the shortest, holds those that a text field uses.
+ */
 const SHORTENED = `
-  acceptsText activeId addButtons admitAll affixes afterEdit afterInput allows asInputs associate
-  attributeChanged attributeNames barePoint beforeInput beforeRefresh browse busy buttonBeside
-  buttonOf bySource cancelLeave candidates cents chipAt clearCache clearInput clones createControl createRoot
-  createState dependents describing discard doubt doubtful dropLateInput edited editing effectsIn
-  effectsOn emitLateInput entered errorOf extraEntry facesKey fieldChanged fieldConfigured
-  fieldContext filterOffers findEcho flushLeave focusIfDue forget forLabels fresh giveTo handleKey
-  hasAsync hasCondition hasDate hasNewText hasPeriods hasUnreadText hasZone hidesNoSelection hovered
-  immediate implies indent initialValue innerControl inputsOf invalidate isAdopted isDate isDoubtful
-  isFree isInstant isMoney isOpen isOrdinary isPlaced isWriting isZoned joins labelledBy leads
-  linked listSize loadMore loadsMore localGroups localizesNumbers longEnough makeChips makeInitial
-  maxFraction maxInteger messagesFor midnightOf minExponent minFraction minInteger nearestAllowed
-  needs nextField ofText optionalControllers overnight ownControllers ownValue parseError perform
-  pickKeys placeUnder postpone powers presentZone preview previewing quietly reachEnd readAdopted
-  readConfig readControl readers readQuickly readScripted readSilent readsKeystroke readsNative
-  recase recordAfter rejectNative relate renderControl renderHeading rewind rightToLeft ruleChanged
-  sanitize schedule setErrors setSource setStates setTouched setValue shownMessages showsError
-  showsRecord snapshotOf spans spellings stateChanged stateOf syncControl syncRecord syncText tagChanged
-  takeDraft toValue trims unflagged ungrouped unplaced unsure usual valueChanged valueClass wrapping
-  writeSelection yearless zoneName
+  acceptsText admitAll associate attributeChanged attributeNames beforeRefresh busy buttonOf
+  cancelLeave clearCache clearInput clones createControl createRoot createState describing discard
+  dropLateInput edited editing emitLateInput entered extraEntry fieldContext filterOffers findEcho
+  flushLeave focusIfDue forget forLabels fresh giveTo hasAsync hasNewText hasUnreadText immediate
+  initialValue innerControl invalidate labelledBy linked localizesNumbers ofText optionalControllers
+  ownControllers ownValue parseError perform postpone readConfig readControl readSilent
+  readsKeystroke relate renderControl renderHeading sanitize schedule setSource setStates setTouched
+  setValue shownMessages showsError showsRecord stateChanged syncControl syncText trims valueChanged
+  valueClass wrapping
+
+  activeId addButtons affixes afterEdit afterInput allows asInputs barePoint beforeInput browse
+  buttonBeside bySource candidates cents chipAt dependents doubt doubtful effectsIn effectsOn
+  errorOf facesKey fieldChanged fieldConfigured handleKey hasCondition hasDate hasPeriods hasZone
+  hidesNoSelection hovered implies indent inputsOf isDate isDoubtful isFree isInstant isMoney isOpen
+  isOrdinary isPlaced isWriting isZoned joins leads listSize loadMore loadsMore localGroups
+  longEnough makeChips makeInitial maxFraction maxInteger messagesFor midnightOf minExponent
+  minFraction minInteger nearestAllowed needs nextField overnight pickKeys placeUnder powers
+  presentZone preview previewing quietly reachEnd readAdopted readers readQuickly readScripted
+  readsNative recase recordAfter rejectNative rewind rightToLeft ruleChanged setErrors snapshotOf
+  spans spellings stateOf syncRecord tagChanged takeDraft toValue unflagged ungrouped unplaced
+  unsure usual writeSelection yearless zoneName
 `.match(/\w+/g);
+
+/** Common letters compress best, so they come first. */
+const LETTERS = 'etsiralnohudcfpmgbvywxkjqz';
+
+const shortName = (at) => `$${LETTERS[Math.floor(at / 26) - 1] ?? ''}${LETTERS[at % 26]}`;
 
 /** Each property's name in the source, and its name in the build. */
 export const BUILT_NAMES = {
   ...RELEASED,
-  ...Object.fromEntries(SHORTENED.map((name, at) => [name, `$${at.toString(36)}`])),
+  ...Object.fromEntries(SHORTENED.map((name, at) => [name, shortName(at)])),
 };
 
 /** Options with which esbuild renames every unquoted property of these names, on any object. */

@@ -22,12 +22,14 @@ export function removeWrittenAttributes(control: Element): void {
 export class ControlLink {
   #written: Attributes = {};
   readonly #related: Partial<Record<Relation, Element[]>> = {};
+  readonly #isAdopted?: boolean;
   readonly #hints?: string | null;
 
   constructor(
     readonly control: HTMLElement,
-    readonly isAdopted?: boolean,
+    isAdopted?: boolean,
   ) {
+    this.#isAdopted = isAdopted;
     if (!isAdopted) return;
     removeWrittenAttributes(control);
     this.#hints = control.getAttribute('aria-describedby');
@@ -39,14 +41,14 @@ export class ControlLink {
     for (const name in this.#written) if (!attributes[name]) control.removeAttribute(name);
     for (const name in attributes) {
       const value = attributes[name];
-      if (!value || (this.isAdopted && this.has(name))) continue;
+      if (!value || (this.#isAdopted && this.has(name))) continue;
       // Morphing a page removes the attributes that the server did not send.
-      if (value !== this.#written[name] || (this.isAdopted && !control.hasAttribute(name)))
+      if (value !== this.#written[name] || (this.#isAdopted && !control.hasAttribute(name)))
         control.setAttribute(name, value === true ? '' : value);
       written[name] = value;
     }
     this.#written = written;
-    if (this.isAdopted) writeAttribute(control, WRITTEN, Object.keys(written).join(' '));
+    if (this.#isAdopted) writeAttribute(control, WRITTEN, Object.keys(written).join(' '));
   }
 
   /** Whether the page, rather than the field, set this attribute on the control. */
@@ -64,7 +66,7 @@ export class ControlLink {
     const { control } = this;
     const before = this.#related[relation] ?? [];
     const isUnchanged = (it: Element, at: number) =>
-      it === elements[at] && (!this.isAdopted || control[relation]?.includes(it));
+      it === elements[at] && (!this.#isAdopted || control[relation]?.includes(it));
     if (before.length === elements.length && before.every(isUnchanged)) return;
     this.#related[relation] = elements;
     const isLabel = relation === 'ariaLabelledByElements';

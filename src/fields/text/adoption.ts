@@ -1,11 +1,11 @@
-import { writeAttribute } from '../../element/reflect.js';
-import { langOf } from '../../element/tree-lookup.js';
+import { ControlValue } from './control-value.js';
 import { findAdoptable, TEXT_TYPES } from '../../markup/text/text-field.js';
+import { writeAttribute } from '../../element/reflect.js';
 import type { Config } from '../../state/config.js';
 import { removeWrittenAttributes } from '../controllers/control-link.js';
 import type { FieldController, ControllerHost } from '../controllers/field-controller.js';
 import { AdoptedName } from '../controllers/adopted-name.js';
-import { ControlValue } from './control-value.js';
+import { langOf } from '../../element/tree-lookup.js';
 import type { ControlText, TextControl } from './control-text.js';
 
 /** Uses the page's own `<input>` or `<textarea>` as the field's control. */

@@ -1,13 +1,13 @@
-import { inputKind } from '../../kinds/input.js';
-import { TEXT_TYPES } from '../../markup/text/text-field.js';
 import { idleContext } from '../../core/registry/bind-converter.js';
-import { reflect, writeAttribute } from '../../element/reflect.js';
+import { TEXT_TYPES } from '../../markup/text/text-field.js';
+import { inputKind } from '../../kinds/input.js';
+import { ArrowKeys, changeViaNativeInput, createNativeInput } from './native-input.js';
 import type { Attributes } from '../controllers/control-link.js';
 import type { OptionalControllers } from '../controllers/field-controller.js';
-import { DataList, listOf } from './data-list.js';
-import { ArrowKeys, changeViaNativeInput, createNativeInput } from './native-input.js';
 import { TextField } from './text-field.js';
 import { RevealButton } from './reveal-button.js';
+import { DataList, listOf } from './data-list.js';
+import { reflect, writeAttribute } from '../../element/reflect.js';
 
 /**
  * A one-line field whose converter turns text into a typed value.

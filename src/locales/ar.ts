@@ -108,6 +108,7 @@ export default {
   'file.total': '{label}: بإضافة «{text}» يتجاوز الحجم الإجمالي للملفات {maximum}.',
   'file.count': '{label}: الملف «{text}» زائد على العدد المسموح به؛ الحد الأقصى {maximum}.',
   'file.folder': '{label}: العنصر «{text}» مجلد وليس ملفًا.',
+  'file.lost': '{label}: الملف «{text}» لم يعد مرفقًا. يُرجى اختياره مرة أخرى.',
   'number.range': '{label}: القيمة «{text}» ليست بين {minimum} و{maximum}.',
   'converter.boolean': '{label}: القيمة «{text}» ليست «true» ولا «false». مثال: {example}',
   'converter.character': '{label}: القيمة «{text}» ليست حرفًا واحدًا.',

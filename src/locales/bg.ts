@@ -84,6 +84,7 @@ export default {
   'file.count':
     '{label}: заедно с „{text}“ файловете стават твърде много; ограничението е {maximum}.',
   'file.folder': '{label}: „{text}“ е папка, а не файл.',
+  'file.lost': '{label}: файлът „{text}“ вече не е прикачен. Изберете го отново.',
   'number.range': '{label}: „{text}“ не е между {minimum} и {maximum}.',
   'converter.boolean': '{label}: „{text}“ не е нито „true“, нито „false“. Пример: {example}',
   'converter.character': '{label}: „{text}“ не е единичен знак.',

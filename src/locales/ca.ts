@@ -99,6 +99,7 @@ export default {
   'file.total': '{label}: amb «{text}», els fitxers ocupen més de {maximum} en total.',
   'file.count': '{label}: amb «{text}» se supera el nombre màxim de fitxers, que és {maximum}.',
   'file.folder': '{label}: «{text}» és una carpeta, no un fitxer.',
+  'file.lost': '{label}: el fitxer «{text}» ja no està adjunt. Torneu a triar-lo.',
   'number.range': '{label}: «{text}» no està entre {minimum} i {maximum}.',
   'converter.boolean': '{label}: «{text}» no és ni «true» ni «false». Exemple: {example}',
   'converter.character': '{label}: «{text}» no és un sol caràcter.',

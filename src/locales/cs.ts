@@ -98,6 +98,7 @@ export default {
   'file.total': '{label}: se souborem „{text}“ přesahuje celková velikost souborů {maximum}.',
   'file.count': '{label}: soubor „{text}“ je už navíc; nejvyšší počet souborů je {maximum}.',
   'file.folder': '{label}: „{text}“ je složka, nikoli soubor.',
+  'file.lost': '{label}: soubor „{text}“ už není přiložen. Vyberte ho znovu.',
   'number.range': '{label}: „{text}“ není v rozsahu od {minimum} do {maximum}.',
   'converter.boolean': '{label}: „{text}“ není „true“ ani „false“. Příklad: {example}',
   'converter.character': '{label}: „{text}“ není právě jeden znak.',

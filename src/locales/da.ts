@@ -79,6 +79,7 @@ export default {
   'file.total': '{label}: Med ”{text}” fylder filerne tilsammen mere end {maximum}.',
   'file.count': '{label}: ”{text}” er én fil for meget; grænsen er {maximum}.',
   'file.folder': '{label}: ”{text}” er en mappe, ikke en fil.',
+  'file.lost': '{label}: ”{text}” er ikke længere vedhæftet. Vælg filen igen.',
   'number.range': '{label}: ”{text}” ligger ikke mellem {minimum} og {maximum}.',
   'converter.boolean': '{label}: ”{text}” er hverken ”true” eller ”false”. Eksempel: {example}',
   'converter.character': '{label}: ”{text}” er ikke et enkelt tegn.',

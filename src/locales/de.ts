@@ -99,6 +99,7 @@ export default {
   'file.total': '{label}: Mit „{text}“ sind die Dateien zusammen größer als {maximum}.',
   'file.count': '{label}: „{text}“ ist eine Datei zu viel; die Höchstzahl ist {maximum}.',
   'file.folder': '{label}: „{text}“ ist ein Ordner, keine Datei.',
+  'file.lost': '{label}: „{text}“ ist nicht mehr angehängt. Bitte wählen Sie die Datei erneut aus.',
   'number.range': '{label}: „{text}“ liegt nicht zwischen {minimum} und {maximum}.',
   'converter.boolean': '{label}: „{text}“ ist weder „true“ noch „false“. Beispiel: {example}',
   'converter.character': '{label}: „{text}“ ist kein einzelnes Zeichen.',

@@ -88,6 +88,7 @@ export default {
   'file.total': '{label}: Με το «{text}», τα αρχεία ξεπερνούν συνολικά τα {maximum}.',
   'file.count': '{label}: Με το «{text}», τα αρχεία είναι πάρα πολλά· το όριο είναι {maximum}.',
   'file.folder': '{label}: Το «{text}» είναι φάκελος, όχι αρχείο.',
+  'file.lost': '{label}: Το αρχείο «{text}» δεν είναι πλέον συνημμένο. Επιλέξτε το ξανά.',
   'number.range': '{label}: Το «{text}» δεν είναι μεταξύ {minimum} και {maximum}.',
   'converter.boolean':
     '{label}: Το «{text}» δεν είναι ούτε «true» ούτε «false». Παράδειγμα: {example}',

@@ -100,6 +100,7 @@ export default {
   'file.total': '{label}: con «{text}», los archivos ocupan más de {maximum} en total.',
   'file.count': '{label}: con «{text}» se supera el número máximo de archivos, que es {maximum}.',
   'file.folder': '{label}: «{text}» es una carpeta, no un archivo.',
+  'file.lost': '{label}: el archivo «{text}» ya no está adjunto. Selecciónelo de nuevo.',
   'number.range': '{label}: «{text}» no está entre {minimum} y {maximum}.',
   'converter.boolean': '{label}: «{text}» no es ni «true» ni «false». Ejemplo: {example}',
   'converter.character': '{label}: «{text}» no es un único carácter.',

@@ -80,6 +80,7 @@ export default {
   'file.count':
     '{label}: با «{text}»، تعداد فایل‌ها از حد مجاز بیشتر می‌شود؛ حداکثر {maximum} فایل مجاز است.',
   'file.folder': '{label}: «{text}» پوشه است، نه فایل.',
+  'file.lost': '{label}: فایل «{text}» دیگر پیوست نیست. لطفاً دوباره آن را انتخاب کنید.',
   'number.range': '{label}: «{text}» بین {minimum} و {maximum} نیست.',
   'converter.boolean': '{label}: «{text}» نه «true» است و نه «false». مثال: {example}',
   'converter.character': '{label}: «{text}» یک نویسهٔ تکی نیست.',

@@ -79,6 +79,7 @@ export default {
   'file.total': '{label}: tiedoston ”{text}” kanssa tiedostojen yhteiskoko on yli {maximum}.',
   'file.count': '{label}: ”{text}” on yksi tiedosto liikaa; enimmäismäärä on {maximum}.',
   'file.folder': '{label}: ”{text}” on kansio, ei tiedosto.',
+  'file.lost': '{label}: ”{text}” ei ole enää liitteenä. Valitse tiedosto uudelleen.',
   'number.range': '{label}: ”{text}” ei ole välillä {minimum}–{maximum}.',
   'converter.boolean': '{label}: ”{text}” ei ole ”true” eikä ”false”. Esimerkki: {example}',
   'converter.character': '{label}: ”{text}” ei ole yksittäinen merkki.',

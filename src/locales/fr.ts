@@ -109,6 +109,8 @@ export default {
   'file.count':
     '{label}\u00a0: «\u00a0{text}\u00a0» est un fichier de trop\u00a0; la limite est de {maximum}.',
   'file.folder': '{label}\u00a0: «\u00a0{text}\u00a0» est un dossier, pas un fichier.',
+  'file.lost':
+    '{label}\u00a0: le fichier «\u00a0{text}\u00a0» n’est plus joint. Veuillez le choisir à nouveau.',
   'number.range':
     '{label}\u00a0: la valeur «\u00a0{text}\u00a0» n’est pas comprise entre {minimum} et {maximum}.',
   'converter.boolean':

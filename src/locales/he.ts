@@ -85,6 +85,7 @@ export default {
   'file.total': '{label}: עם "{text}", הגודל הכולל של הקבצים עולה על {maximum}.',
   'file.count': '{label}: הקובץ "{text}" חורג ממספר הקבצים המותר; המגבלה היא {maximum}.',
   'file.folder': '{label}: "{text}" היא תיקייה, לא קובץ.',
+  'file.lost': '{label}: הקובץ "{text}" כבר אינו מצורף. יש לבחור אותו שוב.',
   'number.range': '{label}: הערך "{text}" אינו בין {minimum} לבין {maximum}.',
   'converter.boolean': '{label}: הערך "{text}" אינו "true" ואינו "false". דוגמה: {example}',
   'converter.character': '{label}: הערך "{text}" אינו תו יחיד.',

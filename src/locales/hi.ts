@@ -88,6 +88,7 @@ export default {
   'file.total': '{label}: “{text}” को मिलाकर फ़ाइलों का कुल आकार {maximum} से ज़्यादा है।',
   'file.count': '{label}: “{text}” को मिलाकर फ़ाइलों की संख्या सीमा से ज़्यादा है; सीमा {maximum} है।',
   'file.folder': '{label}: “{text}” फ़ोल्डर है, फ़ाइल नहीं।',
+  'file.lost': '{label}: फ़ाइल “{text}” अब अटैच नहीं है। कृपया इसे फिर से चुनें।',
   'number.range': '{label}: “{text}”, {minimum} और {maximum} के बीच नहीं है।',
   'converter.boolean': '{label}: “{text}” न तो “true” है और न ही “false”। उदाहरण: {example}',
   'converter.character': '{label}: “{text}” एकल वर्ण नहीं है।',

@@ -93,6 +93,7 @@ export default {
   'file.total': '{label}: s datotekom „{text}” ukupna veličina prelazi {maximum}.',
   'file.count': '{label}: datoteka „{text}” je prekobrojna; ograničenje je {maximum}.',
   'file.folder': '{label}: „{text}” je mapa, a ne datoteka.',
+  'file.lost': '{label}: datoteka „{text}” više nije priložena. Odaberite je ponovno.',
   'number.range': '{label}: „{text}” nije između {minimum} i {maximum}.',
   'converter.boolean': '{label}: „{text}” nije ni „true” ni „false”. Primjer: {example}',
   'converter.character': '{label}: „{text}” nije samo jedan znak.',

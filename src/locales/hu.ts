@@ -85,6 +85,7 @@ export default {
   'file.total': '{label}: „{text}” hozzáadásával a fájlok együtt nagyobbak, mint {maximum}.',
   'file.count': '{label}: „{text}” már nem fér bele; legfeljebb {maximum} fájl adható meg.',
   'file.folder': '{label}: „{text}” mappa, nem fájl.',
+  'file.lost': '{label}: „{text}” már nincs csatolva. Válassza ki újra a fájlt.',
   'number.range': '{label}: „{text}” nem esik {minimum} és {maximum} közé.',
   'converter.boolean': '{label}: „{text}” se nem „true”, se nem „false”. Példa: {example}',
   'converter.character': '{label}: „{text}” nem egyetlen karakter.',

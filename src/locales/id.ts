@@ -74,6 +74,7 @@ export default {
   'file.total': '{label}: dengan “{text}”, ukuran total file melebihi {maximum}.',
   'file.count': '{label}: “{text}” melebihi jumlah file yang diizinkan; batasnya {maximum}.',
   'file.folder': '{label}: “{text}” adalah folder, bukan file.',
+  'file.lost': '{label}: “{text}” tidak lagi terlampir. Silakan pilih file itu lagi.',
   'number.range': '{label}: “{text}” tidak berada di antara {minimum} dan {maximum}.',
   'converter.boolean': '{label}: “{text}” bukan “true” maupun “false”. Contoh: {example}',
   'converter.character': '{label}: “{text}” bukan karakter tunggal.',

@@ -96,6 +96,7 @@ export default {
   'file.total': '{label}: con “{text}”, la dimensione totale dei file supera {maximum}.',
   'file.count': '{label}: “{text}” è un file di troppo; il limite è {maximum}.',
   'file.folder': '{label}: “{text}” è una cartella, non un file.',
+  'file.lost': '{label}: il file “{text}” non è più allegato. Selezionalo di nuovo.',
   'number.range': '{label}: il valore “{text}” non è compreso tra {minimum} e {maximum}.',
   'converter.boolean': '{label}: “{text}” non è né “true” né “false”. Esempio: {example}',
   'converter.character': '{label}: “{text}” non è un singolo carattere.',

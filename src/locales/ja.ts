@@ -73,6 +73,7 @@ export default {
   'file.total': '{label}：「{text}」を含めると、ファイルの合計サイズが{maximum}を超えます。',
   'file.count': '{label}：「{text}」を含めると、ファイル数が上限の{maximum}件を超えます。',
   'file.folder': '{label}：「{text}」はファイルではなくフォルダーです。',
+  'file.lost': '{label}：「{text}」の添付が解除されました。もう一度選択してください。',
   'number.range': '{label}：「{text}」は{minimum}から{maximum}までの範囲にありません。',
   'converter.boolean': '{label}：「{text}」は「true」でも「false」でもありません。例：{example}',
   'converter.character': '{label}：「{text}」は1文字ではありません。',

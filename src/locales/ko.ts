@@ -74,6 +74,7 @@ export default {
   'file.total': '{label}: ‘{text}’ 파일을 포함하면 전체 크기가 {maximum}보다 커집니다.',
   'file.count': '{label}: ‘{text}’ 파일을 포함하면 최대 개수인 {maximum}개를 초과합니다.',
   'file.folder': '{label}: ‘{text}’ 항목은 파일이 아니라 폴더입니다.',
+  'file.lost': '{label}: ‘{text}’ 파일이 더 이상 첨부되어 있지 않습니다. 다시 선택해 주세요.',
   'number.range': '{label}: ‘{text}’ 값은 {minimum}부터 {maximum}까지의 범위를 벗어납니다.',
   'converter.boolean': '{label}: ‘{text}’ 값은 ‘true’도 ‘false’도 아닙니다. 예: {example}',
   'converter.character': '{label}: ‘{text}’ 값은 한 글자가 아닙니다.',

@@ -79,6 +79,7 @@ export default {
   'file.total': '{label}: Med «{text}» blir filene til sammen større enn {maximum}.',
   'file.count': '{label}: «{text}» er én fil for mye; grensen er {maximum}.',
   'file.folder': '{label}: «{text}» er en mappe, ikke en fil.',
+  'file.lost': '{label}: «{text}» er ikke lenger vedlagt. Velg filen på nytt.',
   'number.range': '{label}: «{text}» er ikke mellom {minimum} og {maximum}.',
   'converter.boolean': '{label}: «{text}» er verken «true» eller «false». Eksempel: {example}',
   'converter.character': '{label}: «{text}» er ikke ett enkelt tegn.',

@@ -94,6 +94,7 @@ export default {
   'file.total': '{label}: met ‘{text}’ zijn de bestanden samen groter dan {maximum}.',
   'file.count': '{label}: ‘{text}’ is één bestand te veel; het maximum is {maximum}.',
   'file.folder': '{label}: ‘{text}’ is een map, geen bestand.',
+  'file.lost': '{label}: ‘{text}’ is niet meer bijgevoegd. Kies het bestand opnieuw.',
   'number.range': '{label}: ‘{text}’ ligt niet tussen {minimum} en {maximum}.',
   'converter.boolean': '{label}: ‘{text}’ is niet ‘true’ of ‘false’. Voorbeeld: {example}',
   'converter.character': '{label}: ‘{text}’ is niet precies één teken.',

@@ -98,6 +98,7 @@ export default {
   'file.total': '{label}: z plikiem „{text}” łączny rozmiar plików przekracza {maximum}.',
   'file.count': '{label}: „{text}” to o jeden plik za dużo; limit to {maximum}.',
   'file.folder': '{label}: „{text}” to folder, a nie plik.',
+  'file.lost': '{label}: plik „{text}” nie jest już załączony. Wybierz go ponownie.',
   'number.range': '{label}: „{text}” nie mieści się w zakresie od {minimum} do {maximum}.',
   'converter.boolean': '{label}: „{text}” to ani „true”, ani „false”. Przykład: {example}',
   'converter.character': '{label}: „{text}” nie jest pojedynczym znakiem.',

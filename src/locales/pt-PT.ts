@@ -95,6 +95,7 @@ export default {
   'file.total': '{label}: com «{text}», o total dos ficheiros excede {maximum}.',
   'file.count': '{label}: «{text}» é um ficheiro a mais; o limite é {maximum}.',
   'file.folder': '{label}: «{text}» é uma pasta, não um ficheiro.',
+  'file.lost': '{label}: o ficheiro «{text}» já não está anexado. Escolha-o novamente.',
   'number.range': '{label}: «{text}» não está entre {minimum} e {maximum}.',
   'converter.boolean': '{label}: «{text}» não é «true» nem «false». Exemplo: {example}',
   'converter.character': '{label}: «{text}» não é um único caráter.',

@@ -99,6 +99,7 @@ export default {
   'file.total': '{label}: com “{text}”, os arquivos somam mais de {maximum}.',
   'file.count': '{label}: “{text}” excede o número máximo de arquivos, que é {maximum}.',
   'file.folder': '{label}: “{text}” é uma pasta, não um arquivo.',
+  'file.lost': '{label}: o arquivo “{text}” não está mais anexado. Escolha-o novamente.',
   'number.range': '{label}: “{text}” não está entre {minimum} e {maximum}.',
   'converter.boolean': '{label}: “{text}” não é “true” nem “false”. Exemplo: {example}',
   'converter.character': '{label}: “{text}” não é um único caractere.',

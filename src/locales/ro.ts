@@ -94,6 +94,7 @@ export default {
   'file.total': '{label}: cu „{text}”, fișierele depășesc în total {maximum}.',
   'file.count': '{label}: „{text}” este un fișier în plus; limita este {maximum}.',
   'file.folder': '{label}: „{text}” este un dosar, nu un fișier.',
+  'file.lost': '{label}: fișierul „{text}” nu mai este atașat. Alegeți-l din nou.',
   'number.range': '{label}: „{text}” nu este între {minimum} și {maximum}.',
   'converter.boolean': '{label}: „{text}” nu este nici „true”, nici „false”. Exemplu: {example}',
   'converter.character': '{label}: „{text}” nu este un singur caracter.',

@@ -99,6 +99,7 @@ export default {
   'file.total': '{label}: с файлом «{text}» общий размер файлов превышает {maximum}.',
   'file.count': '{label}: файл «{text}» лишний; максимальное число файлов\u00a0— {maximum}.',
   'file.folder': '{label}: «{text}»\u00a0— это папка, а не файл.',
+  'file.lost': '{label}: файл «{text}» больше не прикреплён. Выберите его снова.',
   'number.range': '{label}: «{text}» не входит в диапазон от {minimum} до {maximum}.',
   'converter.boolean': '{label}: «{text}»\u00a0— это не «true» и не «false». Пример: {example}',
   'converter.character': '{label}: «{text}» не является одиночным символом.',

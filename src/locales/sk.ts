@@ -98,6 +98,7 @@ export default {
   'file.total': '{label}: so súborom „{text}“ celková veľkosť presahuje {maximum}.',
   'file.count': '{label}: súbor „{text}“ je už navyše; limit je {maximum}.',
   'file.folder': '{label}: „{text}“ je priečinok, nie súbor.',
+  'file.lost': '{label}: súbor „{text}“ už nie je priložený. Vyberte ho znova.',
   'number.range': '{label}: „{text}“ nie je v rozsahu od {minimum} do {maximum}.',
   'converter.boolean': '{label}: „{text}“ nie je „true“ ani „false“. Príklad: {example}',
   'converter.character': '{label}: „{text}“ nie je jeden znak.',

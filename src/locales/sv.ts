@@ -88,6 +88,7 @@ export default {
   'file.total': '{label}: med ”{text}” är filerna tillsammans större än {maximum}.',
   'file.count': '{label}: ”{text}” är en fil för mycket; gränsen är {maximum}.',
   'file.folder': '{label}: ”{text}” är en mapp, inte en fil.',
+  'file.lost': '{label}: ”{text}” är inte längre bifogad. Välj filen igen.',
   'number.range': '{label}: ”{text}” ligger inte mellan {minimum} och {maximum}.',
   'converter.boolean': '{label}: ”{text}” är varken ”true” eller ”false”. Exempel: {example}',
   'converter.character': '{label}: ”{text}” är inte ett enda tecken.',

@@ -73,6 +73,7 @@ export default {
   'file.total': '{label}: เมื่อรวม “{text}” แล้ว ไฟล์ทั้งหมดมีขนาดเกิน {maximum}',
   'file.count': '{label}: “{text}” เกินจำนวนไฟล์ที่กำหนด เพิ่มได้ไม่เกิน {maximum} ไฟล์',
   'file.folder': '{label}: “{text}” เป็นโฟลเดอร์ ไม่ใช่ไฟล์',
+  'file.lost': '{label}: ไฟล์ “{text}” ไม่ได้แนบอยู่แล้ว โปรดเลือกอีกครั้ง',
   'number.range': '{label}: “{text}” ไม่อยู่ระหว่าง {minimum} ถึง {maximum}',
   'converter.boolean': '{label}: “{text}” ไม่ใช่ทั้ง “true” และ “false” ตัวอย่าง: {example}',
   'converter.character': '{label}: “{text}” ไม่ใช่อักขระตัวเดียว',

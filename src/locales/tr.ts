@@ -89,6 +89,7 @@ export default {
     '{label}: “{text}” ile birlikte dosyaların toplam boyutu {maximum} sınırını aşıyor.',
   'file.count': '{label}: “{text}” ile dosya sınırı aşılıyor; en fazla {maximum} dosya olabilir.',
   'file.folder': '{label}: “{text}” bir dosya değil, klasör.',
+  'file.lost': '{label}: “{text}” artık ekli değil. Lütfen dosyayı yeniden seçin.',
   'number.range': '{label}: “{text}”, {minimum} ile {maximum} arasında değil.',
   'converter.boolean': '{label}: “{text}” değeri “true” veya “false” değil. Örnek: {example}',
   'converter.character': '{label}: “{text}” tek bir karakter değil.',

@@ -99,6 +99,7 @@ export default {
   'file.total': '{label}: з файлом «{text}» загальний розмір файлів перевищує {maximum}.',
   'file.count': '{label}: файл «{text}» зайвий; максимальна кількість файлів\u00a0— {maximum}.',
   'file.folder': '{label}: «{text}»\u00a0— це папка, а не файл.',
+  'file.lost': '{label}: файл «{text}» більше не прикріплено. Виберіть його знову.',
   'number.range': '{label}: «{text}» не входить у діапазон від {minimum} до {maximum}.',
   'converter.boolean': '{label}: «{text}»\u00a0— це не «true» і не «false». Приклад: {example}',
   'converter.character': '{label}: «{text}» не є одним символом.',

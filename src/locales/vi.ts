@@ -74,6 +74,7 @@ export default {
   'file.total': '{label}: Tính cả “{text}”, tổng dung lượng các tệp vượt quá {maximum}.',
   'file.count': '{label}: “{text}” vượt quá số tệp được phép; giới hạn là {maximum}.',
   'file.folder': '{label}: “{text}” là thư mục, không phải tệp.',
+  'file.lost': '{label}: tệp “{text}” không còn được đính kèm. Vui lòng chọn lại.',
   'number.range': '{label}: “{text}” không nằm trong khoảng từ {minimum} đến {maximum}.',
   'converter.boolean': '{label}: “{text}” không phải là “true” hay “false”. Ví dụ: {example}',
   'converter.character': '{label}: “{text}” không phải là một ký tự đơn.',

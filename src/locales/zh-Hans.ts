@@ -73,6 +73,7 @@ export default {
   'file.total': '{label}：加上“{text}”后，文件总大小超过 {maximum}。',
   'file.count': '{label}：加上“{text}”后文件过多，最多 {maximum} 个。',
   'file.folder': '{label}：“{text}”是文件夹，不是文件。',
+  'file.lost': '{label}：文件“{text}”已不在附件中，请重新选择。',
   'number.range': '{label}：“{text}”不在 {minimum} 到 {maximum} 之间。',
   'converter.boolean': '{label}：“{text}”既不是“true”也不是“false”。示例：{example}',
   'converter.character': '{label}：“{text}”不是单个字符。',

@@ -73,6 +73,7 @@ export default {
   'file.total': '{label}：加上「{text}」後，檔案總大小超過 {maximum}。',
   'file.count': '{label}：加上「{text}」後檔案過多，上限為 {maximum} 個。',
   'file.folder': '{label}：「{text}」是資料夾，不是檔案。',
+  'file.lost': '{label}：檔案「{text}」已不在附件中，請重新選擇。',
   'number.range': '{label}：「{text}」不在 {minimum} 到 {maximum} 之間。',
   'converter.boolean': '{label}：「{text}」既不是「true」也不是「false」。範例：{example}',
   'converter.character': '{label}：「{text}」不是單一字元。',

@@ -6,4 +6,5 @@ export const fileMessages = {
   'file.total': '{label}: with “{text}”, the files together are larger than {maximum}.',
   'file.count': '{label}: “{text}” is one file too many; the limit is {maximum}.',
   'file.folder': '{label}: “{text}” is a folder, not a file.',
+  'file.lost': '{label}: “{text}” is no longer attached. Please choose it again.',
 };

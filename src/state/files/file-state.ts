@@ -1,4 +1,5 @@
 import { customMessage, type FieldMessage } from '../../core/messages/field-message.js';
+import { createMessage } from '../../core/messages/messages.js';
 import { isIterable } from '../../core/values/lists.js';
 import { isObject } from '../../core/values/values.js';
 import { FieldState } from '../field-state.js';
@@ -10,7 +11,7 @@ import {
   type FileLimits,
   type FileRejection,
 } from './file-limits.js';
-import { fileOf, tokenOf } from './file-tokens.js';
+import { fileOf, nameIn, tokenOf } from './file-tokens.js';
 
 export type FileConfig = Config & { limits: FileLimits };
 
@@ -35,6 +36,13 @@ const identityOf = ({ name, size, type, lastModified }: File) =>
 
 const namesOf = (files: File[]) => files.map(({ name }) => name);
 
+/** Only a warning, since the user has no way to say that the file is no longer wanted. */
+const lostFileMessage = (token: string, { baseContext }: Config): FieldMessage => ({
+  ...createMessage(baseContext, 'file.lost', { text: nameIn(token) }),
+  severity: 'warn',
+  urgent: true,
+});
+
 /** The state of a file field. A rejected file stays in the list until it is removed. */
 export class FileState extends FieldState {
   declare config: FileConfig;
@@ -43,14 +51,19 @@ export class FileState extends FieldState {
   rejected = new Map<File, FileRejection>();
   /** The files to submit. With no files, this is one empty file, as for a native control. */
   entries: File[] = [];
-  #rejectionMessages: FieldMessage[] = [];
+  /** The tokens of the files that the field had before the page was loaded again. */
+  #lost: string[] = [];
+  #fileMessages: FieldMessage[] = [];
 
   /** Applies the user's choice, which adds to the files with `multiple` and else replaces them. */
   add(chosen: File[]): ListChange {
-    const kept = this.config.limits.multiple ? this.files : [];
+    const { multiple } = this.config.limits;
+    const kept = multiple ? this.files : [];
     const known = new Set(kept.map(identityOf));
     const added = chosen.filter((file) => !known.has(identityOf(file)));
     const repeated = chosen.filter((file) => known.has(identityOf(file)));
+    for (const { name } of added)
+      this.#lost = this.#lost.filter((token) => multiple && nameIn(token) !== name);
     if (added.length) this.#edit([...kept, ...added]);
     return { added: namesOf(added), repeated: namesOf(repeated) };
   }
@@ -69,11 +82,14 @@ export class FileState extends FieldState {
   }
 
   override save(): unknown {
-    return this.files.map(tokenOf);
+    return this.files.map(tokenOf).concat(this.#lost);
   }
 
   override restore(saved: unknown): void {
-    this.assign((saved as string[]).map(fileOf));
+    const tokens = saved as string[];
+    this.assign(tokens.map(fileOf), true);
+    this.#lost = tokens.filter((token) => !fileOf(token) && nameIn(token));
+    this.update();
   }
 
   holds(given: unknown): boolean {
@@ -81,11 +97,12 @@ export class FileState extends FieldState {
   }
 
   override get ownMessages(): FieldMessage[] {
-    return this.#rejectionMessages.concat(super.ownMessages);
+    return this.#fileMessages.concat(super.ownMessages);
   }
 
   protected setSource(given: unknown): void {
     this.files = filesIn(given);
+    this.#lost = [];
   }
 
   protected convert(): void {
@@ -96,9 +113,10 @@ export class FileState extends FieldState {
       if (folders.has(file))
         this.rejected.set(file, fileRejection(file, 'file.folder', 'badInput'));
     }
-    this.#rejectionMessages = firstMessages(this.rejected.values(), (rejection) => [
-      this.#messageFor(rejection),
-    ]);
+    this.#fileMessages = [
+      ...firstMessages(this.rejected.values(), (rejection) => [this.#messageFor(rejection)]),
+      ...firstMessages(this.#lost, (token) => [lostFileMessage(token, this.config)]),
+    ];
     this.value = limits.multiple ? keepIfSame(this.value, files) : (files[0] ?? null);
     this.entries = files.length ? files : [new File([], '', { type: 'application/octet-stream' })];
     this.formValue = namesOf(files);

@@ -287,6 +287,23 @@ describe('<f-file>', () => {
     expect([textsOf(clone, 'file-name'), keys().length]).to.eql([['a.txt', 'b.txt'], 2]);
   });
 
+  it('names the files that a page load has lost, until each is chosen again', async () => {
+    const { field, messages, form } = await mountFile('multiple');
+    const lost = ['a.txt', 'b c.txt'].map((name, at) => `earlier ${at}\0${name}`);
+    // The release saved tokens without a name.
+    field.formStateRestoreCallback(JSON.stringify([...lost, 'earlier 2']), 'restore');
+    await settle();
+    expect(shownIn(messages).map((it) => /“(.*)” is no longer/.exec(it)![1])).to.eql([
+      'a.txt',
+      'b c.txt',
+    ]);
+    expect(field.validity.valid).to.equal(true);
+    await choose(field, a);
+    expect(shownIn(messages)).to.have.length(1);
+    form.reset();
+    expect(field.messages).to.eql([]);
+  });
+
   it('fits a phone, and passes axe with accepted and rejected files', async function () {
     this.timeout(60_000);
     const { field, form } = await mountFile('multiple required accept="image/*"');

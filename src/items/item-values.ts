@@ -1,5 +1,7 @@
 import { boundConverter, type Conversion } from '../core/registry/bind-converter.js';
 import { isPromise } from '../core/values/values.js';
+import { RequestError } from '../requests/request-error.js';
+import { timeoutOf } from '../requests/request.js';
 
 /** Deserializes the values of items, and caches the results of an async converter. */
 export class ItemValues {
@@ -25,18 +27,19 @@ export class ItemValues {
     const value = converter ? converter.deserialize(serialized) : serialized;
     if (!isPromise(value)) return value;
     const store = (getResult: () => unknown) => {
+      if (!this.awaits(serialized)) return;
+      clearTimeout(deadline);
       results.set(serialized, getResult);
       if (!--this.#pendingCount) this.#onSettled();
     };
+    const fail = (error: unknown) =>
+      store(() => {
+        throw error;
+      });
+    const deadline = setTimeout(fail, timeoutOf(), new RequestError('timeout'));
     this.#pendingCount++;
     results.set(serialized, null);
-    value.then(
-      (result) => store(() => result),
-      (error: unknown) =>
-        store(() => {
-          throw error;
-        }),
-    );
+    value.then((result) => store(() => result), fail);
     return serialized;
   }
 }

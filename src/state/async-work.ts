@@ -2,6 +2,7 @@ import type { MaybePromise } from '../core/contracts.js';
 import { idleContext, type CallContext } from '../core/registry/bind-converter.js';
 import type { BaseContext } from '../core/registry/params.js';
 import { isPromise } from '../core/values/values.js';
+import { timeoutOf } from '../requests/request.js';
 
 /** The debounce delay for async work, in milliseconds. */
 const DEBOUNCE_MS = 300;
@@ -31,6 +32,8 @@ export interface Call<T> {
 export class AsyncWork {
   /** The number of calls whose results are pending. */
   #awaited = 0;
+  /** For each promise that is awaited, the timer that gives up on it. */
+  #deadlines?: Set<ReturnType<typeof setTimeout>>;
   #postponed?: (() => void)[];
   #timer?: ReturnType<typeof setTimeout>;
   #controller?: AbortController;
@@ -49,7 +52,7 @@ export class AsyncWork {
 
   /**
    * Makes a call, and returns whether its result is a pending promise. `listener` is notified when
-   * that promise settles, unless the work was aborted first.
+   * that promise settles or times out, unless the work was aborted first.
    */
   call<T>(
     { baseContext, noSignal, run, done, fail }: Call<T>,
@@ -76,11 +79,18 @@ export class AsyncWork {
     const whenSettled =
       <Outcome>(handle: (outcome: Outcome) => void) =>
       (outcome: Outcome) => {
-        if (this.#aborted) return;
+        if (this.#aborted || !this.#deadlines!.delete(deadline)) return;
+        clearTimeout(deadline);
         this.#awaited--;
         handle(outcome);
         listener?.changed();
       };
+    const deadline = setTimeout(() => {
+      whenSettled(fail)(new Error('Timed out'));
+      // The calls share a signal, so the last one to time out aborts it.
+      if (!this.busy) this.abort();
+    }, timeoutOf());
+    (this.#deadlines ??= new Set()).add(deadline);
     this.#awaited++;
     result.then(whenSettled(done), whenSettled(fail));
     return true;
@@ -100,6 +110,7 @@ export class AsyncWork {
   abort(): void {
     this.#aborted = true;
     clearTimeout(this.#timer);
+    this.#deadlines?.forEach(clearTimeout);
     this.#controller?.abort();
   }
 }

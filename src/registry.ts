@@ -1,10 +1,12 @@
 /** The `register…` functions and error classes, with nothing built in. */
 import { installNativeFormats } from './state/native-formats.js';
 import { installRangeValidators } from './state/range-validators.js';
+import { installTimeZone } from './state/time-zone.js';
 
 // A page may register its own `number`, `dateTime` or `range`, which native attributes then use.
 installNativeFormats();
 installRangeValidators();
+installTimeZone();
 
 export { registerMessages, type MessageBundle, type MessageText } from './core/messages/bundles.js';
 export { createConverter } from './core/registry/bind-converter.js';

@@ -4,14 +4,14 @@ import { unshadowed } from '../element/unshadowed.js';
 import { markSubmitted } from '../state/field-state.js';
 import { addInvariantEntries } from './asp-net.js';
 import { rememberFormData, rememberSubmit } from './echoes.js';
-import { cancelHeldSubmit, holdSubmit, releaseSubmit } from './held-submits.js';
+import { cancelHeldSubmit, holdSubmit, releaseSubmit, showWaiting } from './held-submits.js';
 import { isCovered, showMessages, summarize } from './message-routes.js';
 import { fieldsOf, isField, type PageField, type Submitter } from './page-field.js';
 import { applyPageChanges, flush } from './page-watch.js';
 import { canTakeFocus, openDetails } from './reachable.js';
 import { correctOutdatedEntries } from './outdated-entries.js';
 import { submitState as page, type Attempt } from './submit-state.js';
-import { addTextList } from './text-entries.js';
+import { addServerCheckEntries } from './text-entries.js';
 import { fieldsSettled, pendingAmong, showAll } from './validation-steps.js';
 
 const validates = (form: HTMLFormElement, submitter?: unknown) =>
@@ -49,7 +49,12 @@ const hasInvalidField = (form: HTMLFormElement) =>
 export function wrapForm(form: HTMLFormElement): void {
   if (page.wrapped.has(form)) return;
   page.wrapped.add(form);
-  const listeners = [correctOutdatedEntries, addTextList, addInvariantEntries, rememberFormData];
+  const listeners = [
+    correctOutdatedEntries,
+    addServerCheckEntries,
+    addInvariantEntries,
+    rememberFormData,
+  ];
   for (const listener of listeners) {
     unshadowed(form, 'addEventListener').call(form, 'formdata', listener as EventListener, true);
   }
@@ -120,8 +125,9 @@ export function onSubmit(event: Event): void {
   // Ending the debounce may have made a field invalid after the browser validated the form.
   if (!hasInvalidField(form) && !pendingAmong(fieldsOf(form)).length) return allowSubmit(form);
   holdSubmit(form, event);
+  showWaiting(form);
   const release = () => {
-    if (IS_SIMULATED_DOM && hasInvalidField(form)) return;
+    if (IS_SIMULATED_DOM && hasInvalidField(form)) return cancelHeldSubmit(form);
     attempt({ form }, () => releaseSubmit(form, event, submitter));
   };
   // A form ignores a submit while it is still dispatching the previous `submit` event.

@@ -1,6 +1,7 @@
-/** Finds the form values that are text, and lists them for a `<form data-server-check>`. */
+/** What a `<form data-server-check>` tells its server: which values are text, and the time zone. */
 import { unshadowedAttribute } from '../element/unshadowed.js';
-import { SERVER_CHECK, TEXT_LIST, type TextNote } from '../markup/form/server-check.js';
+import { SERVER_CHECK, TEXT_LIST, TIME_ZONE, type TextNote } from '../markup/form/server-check.js';
+import { nativeInputs } from '../state/native-inputs.js';
 import type { ChipsState } from '../state/suggest/chips-state.js';
 import type { TextState } from '../state/text-state.js';
 import { fieldsOf, type PageField } from './page-field.js';
@@ -42,7 +43,14 @@ export function textNotesOf(form: HTMLFormElement, asJson?: boolean): TextNote[]
   });
 }
 
-export function addTextList({ target, formData }: FormDataEvent): void {
-  const notes = textNotesOf(target as HTMLFormElement);
+/** The user's time zone, if the form has a server check whose result may depend on the zone. */
+export const timeZoneOf = (form: HTMLFormElement): string | undefined =>
+  hasServerCheck(form) ? nativeInputs.timeZoneFor?.(fieldsOf(form)) : undefined;
+
+export function addServerCheckEntries({ target, formData }: FormDataEvent): void {
+  const form = target as HTMLFormElement;
+  const notes = textNotesOf(form);
+  const zone = notes && nativeInputs.timeZoneFor?.(fieldsOf(form));
   if (notes) formData.set(TEXT_LIST, JSON.stringify(notes));
+  if (zone) formData.set(TIME_ZONE, zone);
 }

@@ -32,7 +32,10 @@ export interface CompileOptions {
 export interface FillOptions {
   /** The user's language. Overrides a `lang` on the form or its ancestors. */
   locale?: string;
-  /** The user's time zone, which determines `today`. Default: the server's time zone. */
+  /**
+   * The user's time zone, which determines `today`. `'client'` is the zone that the page submitted,
+   * if it is a valid one. Default: the server's time zone.
+   */
   timeZone?: string;
 }
 

@@ -10,6 +10,12 @@ export type RangeValidatorFactory = (params: Params) => ConfiguredValidator | ne
 /** The members of a configuration that ranges need. */
 export type RangeConfig = Conversion & { fieldValidators: readonly ConfiguredValidator[] };
 
+/** The members of a field that tell whether a server needs the user's time zone. */
+export interface SubmittedField {
+  fieldState: { config: RangeConfig; textToValidate?: string };
+  submitAs: string;
+}
+
 interface NativeInputs {
   /** By `type`, how a native input formats values, where that differs from the converter. */
   formats?: Record<string, NativeFormat>;
@@ -21,6 +27,8 @@ interface NativeInputs {
   ): ConfiguredValidator[];
   /** Exposes the range that the validators allow to the converter and the add-ons. */
   addBounds?(config: RangeConfig): void;
+  /** The user's time zone, if a server needs it to check any of the fields. */
+  timeZoneFor?(fields: SubmittedField[]): string | undefined;
 }
 
 /**

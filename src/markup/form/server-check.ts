@@ -12,5 +12,8 @@ export const TEXT_LIST = 'f-text';
  */
 export type TextNote = [name: string, position: number, locale: string, keys?: number];
 
+/** The name of the entry that holds the user's time zone, in a form with a relative date. */
+export const TIME_ZONE = 'f-zone';
+
 /** The attribute in which `fill` gives a field or a form its messages, as a JSON array. */
 export const FILLED_MESSAGES = 'data-f-messages';

@@ -4,10 +4,10 @@ import { isPromise } from '../../core/values/values.js';
 import type { CheckOptions, CheckResult } from '../contracts.js';
 import { langAt } from '../controls/definition.js';
 import { fieldContextFor } from '../controls/localized-control.js';
-import type { LocalizedForms } from '../form/localized-forms.js';
+import { CLIENT_ZONE, zoneIn, type LocalizedForms } from '../form/localized-forms.js';
 import { layoutOf } from '../form/layout-cache.js';
 import type { ParsedForm } from '../form/parsed-form.js';
-import { BadSubmission, MAX_ENTRIES } from '../submission/submission.js';
+import { BadSubmission, MAX_ENTRIES, type Submission } from '../submission/submission.js';
 import { readSubmission } from '../submission/read-submission.js';
 import { applyConditions } from './conditions.js';
 import { findExtraRows } from './extra-rows.js';
@@ -41,6 +41,16 @@ function findingsIn(submitted: SubmittedForm, parsed: ParsedForm): Finding[] {
   return findings;
 }
 
+/** Returns the rejection too, since its message needs the localized form, which needs the zone. */
+function tryToRead(given: unknown, parsed: ParsedForm): Submission | BadSubmission {
+  try {
+    return readSubmission(given, parsed);
+  } catch (error) {
+    if (error instanceof BadSubmission) return error;
+    throw error;
+  }
+}
+
 /** Checks a submission. Awaits only pending work: an `await` costs as much as a plain field. */
 export async function checkSubmission(
   parsed: ParsedForm,
@@ -50,10 +60,15 @@ export async function checkSubmission(
 ): Promise<CheckResult> {
   const { signal, initial } = options;
   signal?.throwIfAborted();
-  const pending = forms.complete(options);
+  const submission = tryToRead(given, parsed);
+  const timeZone =
+    options.timeZone === CLIENT_ZONE &&
+    !(submission instanceof BadSubmission) &&
+    zoneIn(submission.timeZone);
+  const pending = forms.complete(timeZone ? { ...options, timeZone } : options);
   const localizedForm = isPromise(pending) ? await unlessAborted(pending, signal) : pending;
   try {
-    const submission = readSubmission(given, parsed);
+    if (submission instanceof BadSubmission) throw submission;
     const rows = new RowCounts(submission, parsed, initial);
     const layout = layoutOf(parsed, (repeat) => rows.count(repeat));
     const submitted = new SubmittedForm(layout, localizedForm, submission, rows, initial);

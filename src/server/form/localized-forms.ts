@@ -25,7 +25,17 @@ export interface LocalizedForm {
   lookups: (ItemLookup | undefined)[];
 }
 
+/** The `timeZone` option that stands for the zone which the page submits. */
+export const CLIENT_ZONE = 'client';
+
+/** No zone has a longer id. The limit keeps the cache of zones small. */
+const MAX_ZONE_LENGTH = 64;
+
 const knownZone = memoize((id: string) => zoneId(id) ?? '');
+
+/** The zone that an untrusted entry names, if any. */
+export const zoneIn = (entry: unknown): string | undefined =>
+  (typeof entry === 'string' && entry.length <= MAX_ZONE_LENGTH && knownZone(entry)) || undefined;
 
 /** Copies an iterator to an array, since the items are read again for each language. */
 const rereadable = (given: unknown) =>
@@ -55,7 +65,7 @@ export class LocalizedForms {
 
   /** @throws RangeError for an unknown time zone. A malformed locale is ignored, as in `lang`. */
   for({ locale, timeZone }: FillOptions): LocalizedForm {
-    const zone = timeZone ? knownZone(timeZone) : this.#machineZone;
+    const zone = timeZone && timeZone !== CLIENT_ZONE ? knownZone(timeZone) : this.#machineZone;
     if (!zone) throw new RangeError(`“${timeZone}” is not a time zone.`);
     const user = { locale: locale ? canonicalLocale(locale) : '', localZone: zone };
     const key = user.locale ? `${user.locale} ${zone}` : zone;

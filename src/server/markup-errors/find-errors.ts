@@ -5,7 +5,7 @@ import { kebabCase } from '../../core/spelling.js';
 import { attributeOf, has } from '../../markup/attributes.js';
 import { readConversionConfig } from '../../markup/conversion.js';
 import { nameOfControl } from '../../markup/form/controls.js';
-import { SERVER_CHECK, TEXT_LIST } from '../../markup/form/server-check.js';
+import { SERVER_CHECK, TEXT_LIST, TIME_ZONE } from '../../markup/form/server-check.js';
 import { createConfig } from '../../state/config.js';
 import { canStep } from '../../state/stepping.js';
 import { TextState } from '../../state/text-state.js';
@@ -98,13 +98,14 @@ const uncheckedRows = (tag: Tag) =>
 function controlErrors(localized: LocalizedControl, parsed: ParsedForm, validates: boolean) {
   const { form, repeats } = parsed;
   const { tag } = localized.definition;
+  const name = nameOfControl(tag);
   const { label } = localized.bareConfig.baseContext;
   const cause = !has(form, SERVER_CHECK) && textCause(localized, validates);
   const texts = [
     ...(repeats.get(tag.origin)?.configErrors.map(({ message }) => message) ?? []),
     ...uncheckedRows(tag),
     cause && `${label}: ${cause}. Give the form the attribute ${SERVER_CHECK}.`,
-    nameOfControl(tag) === TEXT_LIST && `The name “${TEXT_LIST}” is reserved.`,
+    [TEXT_LIST, TIME_ZONE].includes(name) && `The name “${name}” is reserved.`,
     hasWeekSteps(tag) && `${label}: a step of several weeks cannot be checked.`,
   ];
   return texts.flatMap((text): MarkupError[] => (text ? [[tag, text]] : []));

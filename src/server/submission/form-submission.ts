@@ -1,6 +1,6 @@
 import { addToList } from '../../core/values/lists.js';
 import { rowPrefix } from '../../markup/form/row-markup.js';
-import { TEXT_LIST, type TextNote } from '../../markup/form/server-check.js';
+import { TEXT_LIST, TIME_ZONE, type TextNote } from '../../markup/form/server-check.js';
 import type { Control, Layout } from '../form/layout.js';
 import { extraRowIn, type Branch, type ExtraRow } from '../form/lists.js';
 import { withLineFeeds } from './entry-text.js';
@@ -32,6 +32,10 @@ export class FormSubmission implements Submission {
     }
     const lists = this.#named(TEXT_LIST);
     if (lists) this.notes = readNotes(lists.length > 1 ? undefined : lists[0]);
+  }
+
+  get timeZone(): unknown {
+    return this.#first.get(TIME_ZONE);
   }
 
   rowsOf(repeatName: string, parentPrefix: string | undefined, nests: boolean): RowCount {

@@ -1,7 +1,7 @@
 import { isListName, parsePath, readPath, type Path } from '../../core/values/paths.js';
 import { isObject } from '../../core/values/values.js';
 import { isCheckbox } from '../../markup/form/controls.js';
-import { TEXT_LIST, type TextNote } from '../../markup/form/server-check.js';
+import { TEXT_LIST, TIME_ZONE, type TextNote } from '../../markup/form/server-check.js';
 import type { Control, Layout } from '../form/layout.js';
 import { extraRowsOfModel, type Branch, type ExtraRow } from '../form/lists.js';
 import { textOfMember } from './entry-text.js';
@@ -57,6 +57,10 @@ export class ModelSubmission implements Submission {
     // A framework's parser may have nested a form's entries; it leaves `f-text` as a string.
     this.isForm = typeof notes === 'string';
     if (notes !== undefined) this.notes = readNotes(notes);
+  }
+
+  get timeZone(): unknown {
+    return readPath(this.#model, [TIME_ZONE]);
   }
 
   rowsOf(repeatName: string): RowCount {

@@ -32,6 +32,8 @@ export interface Submission {
   readonly isForm: boolean;
   /** The page's list of the entries that are text. Absent if the page's script did not run. */
   readonly notes?: TextNote[];
+  /** What the page submitted as the user's time zone, unchecked. */
+  readonly timeZone: unknown;
   readonly notation: Notation;
   /** `parentPrefix` is that of the repeat's row. `nests` means that its rows contain repeats. */
   rowsOf(repeatName: string, parentPrefix: string | undefined, nests: boolean): RowCount;

@@ -2,7 +2,8 @@ import { parsePath, readPath } from '../core/values/paths.js';
 import { RequestError } from './request-error.js';
 import { parseJson } from './json.js';
 import { readPageInfo, unwrap, type PageInfo } from './list-page.js';
-import { request, resolve } from './request.js';
+import { resolve } from './request.js';
+import { sharedRequest } from './shared-request.js';
 
 /** A list with more pages than this is treated as endless. */
 export const MAX_PAGES = 1000;
@@ -22,7 +23,7 @@ export async function fetchPage(
   signal: AbortSignal,
   itemsPath?: string,
 ): Promise<Page> {
-  const { response, text } = await request(address, { signal });
+  const { response, text } = await sharedRequest(address, signal);
   const { ok, status, headers } = response;
   if (!ok) throw new RequestError('status', { status });
   const body = status === 204 ? [] : parseJson(text);

@@ -65,8 +65,8 @@ export interface Context {
   readonly bounds?: () => Bounds;
   /** @internal Whether the label is a statement, like a checkbox's, which messages must quote. */
   readonly quotesLabel?: boolean;
-  /** @internal Called with the example that a message shows. */
-  readonly onExample?: (example: string) => void;
+  /** @internal Called with a message's example. Returns the one to show, or `''` to keep it. */
+  readonly onExample?: (example: string) => string;
 }
 
 /** @internal The ends of a range, as values of the field's converter. */

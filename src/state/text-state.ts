@@ -28,6 +28,7 @@ export class TextState extends FieldState {
   #source: 'text' | 'serialized' | 'value' = 'value';
   /** The text or the serialized string that is the source. */
   #written = '';
+  /** The language in which that text was written. A converter's `locale` parameter overrides it. */
   #writtenIn?: string;
   #scripted?: boolean;
   /** The configuration under which the source was converted; unset until conversion succeeds. */
@@ -35,9 +36,9 @@ export class TextState extends FieldState {
 
   /** The locale in which the user typed the text; undefined unless typed text is the source. */
   get typedIn(): string | undefined {
-    return this.#source === 'text'
-      ? (this.#convertedWith ?? this.config).baseContext.locale
-      : undefined;
+    if (this.#source !== 'text') return undefined;
+    const { params, locale } = (this.#convertedWith ?? this.config).baseContext;
+    return (!params.locale && this.#writtenIn) || locale;
   }
 
   /** The typed text, if validating the serialized value alone could give a different result. */
@@ -70,11 +71,11 @@ export class TextState extends FieldState {
     return [this.text, this.typedIn, this.value === null ? null : this.formValue];
   }
 
-  /** Typed text is restored as typed, unless the page now uses another locale. */
+  /** Typed text is restored as typed, unless it has a value and the page has another locale. */
   override restore(saved: unknown): void {
     const [text, typedIn, serialized] = saved as [string, string | null, string | null];
     const asTyped = typedIn && (typedIn === this.config.baseContext.locale || serialized === null);
-    this.assign(asTyped ? new TypedText(text) : (serialized ?? text), true);
+    this.assign(asTyped ? new TypedText(text, typedIn) : (serialized ?? text), true);
   }
 
   /** Applies a complete value that the user chose, rather than typed. */
@@ -137,6 +138,8 @@ export class TextState extends FieldState {
     const { config } = this;
     const before = this.#convertedWith;
     this.parseError = undefined;
+    // Text keeps its locale until it is edited. A field has no language before it is in the page.
+    if (config.baseContext.field?.isConnected) this.#writtenIn ??= config.baseContext.lang;
     if (config.broken) {
       // A value read without a converter is discarded if the new converter is misconfigured.
       if (before && !before.converter && this.#source !== 'value') this.#start(this.text);
@@ -175,11 +178,15 @@ export class TextState extends FieldState {
     const typed = this.#source === 'text';
     let { config } = this;
     const { converter, baseContext } = config;
-    const locale = typed && !baseContext.params.locale && this.#writtenIn;
-    if (locale) config = { ...config, baseContext: { ...baseContext, locale } };
     const text = typed ? this.text : this.#written;
     const method = typed ? 'getAsObject' : 'deserialize';
     this.#start(text);
+    const locale = this.typedIn;
+    if (locale && locale !== baseContext.locale) {
+      // The next edit is read in the field's locale, so the example and the offers must use that.
+      const onExample = (example: string) => this.reprint(example, locale);
+      config = { ...config, baseContext: { ...baseContext, locale, onExample } };
+    }
     if (isBlank(text) && !converter?.handlesEmpty) return this.#accept(null);
     if (!converter) return this.#accept(this.#sanitize(text));
     this.runner.perform(converter[method] ?? converter.getAsObject, {
@@ -187,7 +194,7 @@ export class TextState extends FieldState {
       noSignal: needsNoSignal(config),
       run: (context) => readWith(converter, method, text, context),
       done: (value) => this.#accept(value, config),
-      fail: (error) => this.#reject(error),
+      fail: (error) => this.#reject(error, config.baseContext.onExample),
     });
   }
 
@@ -234,18 +241,31 @@ export class TextState extends FieldState {
     );
   }
 
-  #reject(error: unknown): void {
+  #reject(error: unknown, reprint?: (text: string) => string): void {
     const message = messageForError(error, this.config.baseContext, 'converter.failed', this.text);
+    if (reprint) message.offers = message.offers?.map(reprint).filter(Boolean);
     this.parseError = this.filterOffers(parseErrorMessage(message, this.config));
   }
 
-  protected override acceptsText(text: string, { converter, baseContext } = this.config): boolean {
+  protected override acceptsText(text: string, config = this.config): boolean {
+    const { converter } = config;
     if (!converter) return this.accepts(text);
-    const read = converter.getAsObject;
-    const value = this.runner.probe(read, baseContext, (it) =>
-      readWith(converter, 'getAsObject', text, it),
+    const value = this.#probe(text, config);
+    return value === undefined ? this.runner.isAsync(converter.getAsObject) : this.accepts(value);
+  }
+
+  /** Prints another locale's text in the field's locale. `''` if the value might not be the same. */
+  protected reprint(text: string, locale: string, config = this.config): string {
+    const value = this.#probe(text, config, locale);
+    const printed = boundConverter(config)!.getAsString(value);
+    return equalValues(this.#probe(printed, config), value, config) ? printed : '';
+  }
+
+  /** The value of some text; undefined if the converter rejects the text or is async. */
+  #probe(text: string, { converter, baseContext }: Config, locale = baseContext.locale): unknown {
+    return this.runner.probe(converter!.getAsObject, { ...baseContext, locale }, (context) =>
+      readWith(converter!, 'getAsObject', text, context),
     );
-    return value === undefined ? this.runner.isAsync(read) : this.accepts(value);
   }
 
   /** Reprints typed text in normal form, unless that would show a value that was not typed. */

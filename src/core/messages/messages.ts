@@ -121,6 +121,7 @@ export function createMessage(
   const keys = facesKeys?.split(' ').flatMap((it) => [`jakarta.faces.${it}`, `javax.faces.${it}`]);
   const [summary, detail] = find([key, ...(keys ?? [])], language, params.count) ?? [key];
   const values: Record<string, unknown> = { ...params, ...positional };
+  values.example &&= context.onExample?.(String(params.example)) || params.example;
   for (const name in values) {
     let value = values[name];
     if (typeof value !== 'string') continue;
@@ -128,7 +129,6 @@ export function createMessage(
     const isolate = RIGHT_TO_LEFT_LANGUAGE.test(language) || RIGHT_TO_LEFT_LETTER.test(`${value}`);
     values[name] = isolate ? `\u2068${value}\u2069` : value;
   }
-  if (params.example) context.onExample?.(String(params.example));
   values.label = values[positional.length] = labelIn(summary, context);
   const formatText = (text: string) =>
     format(text, values, language, (params.serialized ?? []) as string[]);

@@ -21,6 +21,15 @@ function fieldThatShows([, control]: Finding): Control | undefined {
   return isShown ? control : undefined;
 }
 
+/**
+ * A field reads its rejected text again, and makes offers in its current language. The server's
+ * offers would mean other values after a change of language. Chips do not get their text back.
+ */
+function messageToFill([message, control]: Finding): Message {
+  const isReadAgain = message.flag === 'badInput' && !control?.definition.many;
+  return publicMessage(isReadAgain ? { ...message, offers: undefined } : message);
+}
+
 const isListOf = (form: Tag, tag: Tag) =>
   tag.localName === 'f-messages' &&
   !tag.getAttribute('for') &&
@@ -61,7 +70,7 @@ function write({ html, form, tags }: ParsedForm, content: Content, findings: Fin
   }
   const messages = new Map<Control | undefined, Message[]>();
   for (const finding of findings)
-    addToList(messages, fieldThatShows(finding), publicMessage(finding[0]));
+    addToList(messages, fieldThatShows(finding), messageToFill(finding));
   for (const [control, list] of messages) {
     splicesOf(control?.row).set(control?.tag ?? form, FILLED_MESSAGES, JSON.stringify(list));
   }

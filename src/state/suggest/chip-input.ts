@@ -2,6 +2,9 @@ import { TypedText } from '../text-state.js';
 import type { Splitter } from './delimiters.js';
 import type { SuggestState } from './suggest-state.js';
 
+/** A piece of the input's text as it is saved for going back or forward. */
+export type SavedPiece = [text: string, typedIn?: string];
+
 /** The text input after the chips, which holds the text being typed and any rejected text. */
 export class ChipInput {
   text = '';
@@ -43,6 +46,17 @@ export class ChipInput {
     for (const piece of rejected.keys()) if (!present.has(piece)) rejected.delete(piece);
     if (rejected.has(last)) this.draft = rejected.get(last)!;
     else if (this.draft.text !== last) this.draft.enter(last);
+  }
+
+  save(): SavedPiece[] {
+    return this.states.map(({ text, typedIn }) => [text, typedIn]);
+  }
+
+  /** Sets the text. Each saved piece keeps the locale in which it was typed, until it is edited. */
+  restore(text: string, pieces: SavedPiece[]): void {
+    for (const piece of pieces)
+      if (piece[0]) this.rejected.set(piece[0], this.#create(new TypedText(...piece)));
+    this.write(text);
   }
 
   /** Returns the draft state, which the suggestions came from, and starts a new draft. */

@@ -27,6 +27,13 @@ describe('fill in another language than the page’s', () => {
   const rejected = new URLSearchParams({ p: '12.50', 'f-text': '[["p",0,"de"]]' });
   beforeEach(registerSampleExtensions);
 
+  it('leaves the offers to the field, whose language may change', async () => {
+    const form = compileForm(`<form lang="de" data-server-check>${PRICE}</form>`);
+    const field = (await show(form.fill(await form.check(rejected)))).$('f-input');
+    field.lang = 'en';
+    expect(field.messages.flatMap(({ offers = [] }: any) => offers)).to.eql(['12.5']);
+  });
+
   for (const [where, html] of Object.entries({
     'a form': `<form lang="en" data-server-check>${PRICE}</form>`,
     'a form in a page': `<div lang="en"><form data-server-check>${PRICE}</form></div>`,

@@ -42,6 +42,8 @@ export interface Choices {
   loading: boolean;
   /** Whether all items have loaded, so that a value which is not among them is really missing. */
   complete: boolean;
+  /** Whether items were removed because their URL changed, and no others have come yet. */
+  outdated?: boolean;
 }
 
 export const isDisabled = (item: Item): boolean => !!(item.disabled || item.group?.disabled);

@@ -82,6 +82,7 @@ export class ItemReader {
     /** The positions of the items that follow an `<hr>`. */
     const divided = new Set<number>();
     let loading = false;
+    let outdated = false;
     let responded = false;
     let awaitsItems = false;
     this.sources = [];
@@ -93,6 +94,7 @@ export class ItemReader {
       list.setMapper(tag, collectionReaders.mapperOf(tag, context));
       if (tag.getAttribute('enum')) return [collectionReaders.entriesOf(tag, null, context)];
       loading ||= !!supply.request;
+      outdated ||= !!supply.outdated;
       responded ||= !!supply.responded;
       awaitsItems ||= supply.items == null;
       if (supply.error) throw supply.error;
@@ -141,6 +143,6 @@ export class ItemReader {
     }
     const hasLoaded = responded || list.items.some(({ key }) => key);
     const complete = hasLoaded && !loading && !awaitsItems && !this.problem;
-    this.choices = { list, loading, complete };
+    this.choices = { list, loading, complete, outdated };
   }
 }

@@ -13,6 +13,10 @@ export interface ItemSupply {
   responded?: boolean;
   /** Whether the server has more items but gave no link to them. */
   partial?: boolean;
+  /** The URL that was last requested. */
+  url?: string;
+  /** Whether the items were removed because the URL changed, and no others have come yet. */
+  outdated?: boolean;
   request?: AbortController;
   error?: unknown;
 }

@@ -1,6 +1,7 @@
 import type { FieldMessage } from '../core/messages/field-message.js';
 import { createMessage } from '../core/messages/messages.js';
 import { sameContent } from '../core/values/same-content.js';
+import { isEmpty } from '../core/values/values.js';
 import { idOf, type Item } from '../items/item-list.js';
 import { FieldState } from './field-state.js';
 import { keepIfSame, malformedMessage, membersIn, withoutEmpty } from './listed.js';
@@ -25,6 +26,8 @@ interface ChoiceSource {
   matched?: Item;
   picked?: Item;
   byScript?: boolean;
+  /** Whether the choice is kept out of the value, because it is from an outdated list. */
+  withheld?: boolean;
 }
 
 /** Keeps one item for each value. */
@@ -38,6 +41,8 @@ export class ChoiceState extends FieldState {
   ordered = false;
   chosen: Item[] = [];
   #sources: ChoiceSource[] = [];
+  /** The item of each source, including those that are withheld. */
+  #items: Item[] = [];
   #malformed?: string;
   /** The id of the picked no-selection item; null if a script deselected every item. */
   #blank?: string | null;
@@ -74,7 +79,7 @@ export class ChoiceState extends FieldState {
     this.#blank = items[0] ? idOf(items[0]) : byScript ? null : undefined;
     // An item that was already chosen keeps its source: assigned or picked.
     const held = this.chosen.length
-      ? new Map(this.chosen.map((item, at) => [idOf(item), this.#sources[at]]))
+      ? new Map(this.#items.map((item, at) => [idOf(item), this.#sources[at]]))
       : undefined;
     this.#sources = items
       .filter(({ value }) => value !== null)
@@ -100,11 +105,11 @@ export class ChoiceState extends FieldState {
 
   holds(given: unknown): boolean {
     if (given instanceof Selection) return false;
-    const chosen = distinct(this.chosen);
+    const chosen = distinct(this.#items);
     const { list } = this.config.choices!;
     const members = this.#members(given);
     if (!members || this.#malformed) return given === this.#malformed;
-    if (!this.many && given === this.value) return true;
+    if (!this.many && given === (chosen[0]?.value ?? null)) return true;
     const keys = new Map(chosen.map(({ key }, at) => [key, at]));
     const positions = members.flatMap((member) => {
       const { key, value, stray } = list.find(member) ?? list.stray(member);
@@ -132,7 +137,7 @@ export class ChoiceState extends FieldState {
 
   protected convert(): void {
     const { config, many } = this;
-    const { list, complete } = config.choices!;
+    const { list, loading, complete, outdated } = config.choices!;
     const chosen = new Map<unknown, Item>();
     this.#sources = this.#sources.filter((source) => {
       const { given, picked, byScript } = source;
@@ -140,14 +145,17 @@ export class ChoiceState extends FieldState {
       if (item && !picked)
         item = list.duplicatesOf(item).find((it) => !chosen.has(idOf(it))) ?? item;
       if (item) source.matched = item;
-      const gone = !item && picked && !config.choices!.loading && !config.configErrors.length;
+      const gone = !item && picked && !loading && (outdated || !config.configErrors.length);
       if (gone && !byScript) this.dropped = this.touched = true;
+      // An assigned value may be meant for the list that is loading.
+      source.withheld = outdated && !item && !!(picked ?? (!loading && source.matched));
       if (!gone) item ??= picked ? { ...picked, stray: true } : list.stray(given);
       if (!item || (item.value === null && !item.stray) || chosen.has(idOf(item))) return false;
       chosen.set(idOf(item) || item, item);
       return true;
     });
-    const items = (this.chosen = [...chosen.values()]);
+    this.#items = [...chosen.values()];
+    const items = (this.chosen = this.#items.filter((_, at) => !this.#sources[at]!.withheld));
     if (many) this.#setMany(items);
     else this.#setOne(items[0]);
     const missing = complete && items.find(({ stray }) => stray);
@@ -158,7 +166,8 @@ export class ChoiceState extends FieldState {
       this.formValue = this.#malformed;
       this.parseError = malformedMessage(config, this.#malformed);
     }
-    this.validate();
+    // A withheld choice may return, so a submit waits for the list instead of failing at once.
+    this.validate(isEmpty(this.value) && items.length === this.#items.length);
   }
 
   #setOne(item?: Item): void {

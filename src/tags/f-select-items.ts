@@ -152,21 +152,22 @@ export class FSelectItems extends Tag {
     }
   }
 
-  /** Fetches the items. The old items, and the user's choice, stay until the response arrives. */
+  /** Fetches the items. Old items stay until the response arrives, unless the URL has changed. */
   #load(): void {
     const request = new AbortController();
+    const url = this.#url;
     const finish = (supply: ItemSupply) => {
       if (request.signal.aborted) return;
-      this.#supply = { ...supply, serialized: true, responded: true };
+      this.#supply = { ...supply, url, serialized: true, responded: true };
       notifyOwner(this);
     };
     this.#supply.request?.abort();
+    if (url && url !== this.#supply.url) this.#supply = { url, outdated: true };
     this.#supply = { ...this.#supply, error: undefined, request };
-    if (this.#url === '') this.#supply = { items: [], responded: true };
-    if (!this.#url) return;
-    fetchList(this.#url, request.signal, this.itemsPath, checkCount).then(
-      finish,
-      (error: unknown) => finish({ error }),
+    if (url === '') this.#supply = { items: [], responded: true };
+    if (!url) return;
+    fetchList(url, request.signal, this.itemsPath, checkCount).then(finish, (error: unknown) =>
+      finish({ error, outdated: this.#supply.outdated }),
     );
   }
 }

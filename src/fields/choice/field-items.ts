@@ -9,6 +9,25 @@ import { untranslated } from '../controllers/untranslated.js';
 /** From this many items on, a list that the parser is still adding to is read at intervals. */
 const LONG_LIST = 100;
 
+/** The fields that have dropped an item, and whose events have not been dispatched in full. */
+const toNotify = new Set<ControllerHost>();
+
+/**
+ * Dispatching refreshes the other fields, which may drop items too. They wait for their turn, since
+ * nesting the events of many rows would overflow the stack.
+ */
+function notifyDropped(field: ControllerHost): void {
+  const isNested = toNotify.size > 0;
+  toNotify.add(field);
+  if (isNested) return;
+  for (const each of toNotify) {
+    each.fieldState.dropped = true;
+    each.changes.notifyChange();
+    each.fieldState.dropped = false;
+    toNotify.delete(each);
+  }
+}
+
 /** Gives a select or an autocomplete its items, and observes the tags that they come from. */
 export class FieldItems implements FieldController {
   readonly #field: ControllerHost;
@@ -62,9 +81,8 @@ export class FieldItems implements FieldController {
   }
 
   /** If an item that the user picked was removed, dispatches the events of a user's change. */
-  afterRefresh({ fieldState, changes }: ControllerHost): void {
-    if (fieldState.dropped) changes.notifyChange();
-    fieldState.dropped = false;
+  afterRefresh(field: ControllerHost): void {
+    if (field.fieldState.dropped) notifyDropped(field);
   }
 
   /** Retries the requests that failed. */

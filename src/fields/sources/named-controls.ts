@@ -13,6 +13,19 @@ export const controlReader: StateReader<Element> = {
   },
 };
 
+/**
+ * Reads controls during a field's refresh. `upToDate` would refresh the next dirty field inside
+ * this one, and so on, until a few hundred rows overflow the stack. The URL is checked again later.
+ */
+export const refreshReader: StateReader<Element> = {
+  ...controlReader,
+  stateOf(control) {
+    const field = control as PageField;
+    if (!field.fieldState.config) field.refresh();
+    return field.fieldState;
+  },
+};
+
 const withName = (root: Node, name: string, filter = '') => [
   ...(root as ParentNode).querySelectorAll(`[name="${CSS.escape(name)}"]${filter}`),
 ];

@@ -1,11 +1,18 @@
 import { notifyOwner } from '../../element/observers.js';
 import { unshadowed } from '../../element/unshadowed.js';
+import type { StateReader } from '../../markup/form/snapshot.js';
 import { fillSrc, namesIn, serializedIn, candidateNames } from '../../markup/listed/src-names.js';
 import { isField, type PageField } from '../../page/page-field.js';
 import { applyPageChanges } from '../../page/page-watch.js';
 import type { ChoiceState } from '../../state/choice-state.js';
-import { pageAddOns, provideAddOn, type FieldController } from '../controllers/field-controller.js';
-import { awaitsDefinition, controlReader, controlsNamed } from './named-controls.js';
+import type { SuggestState } from '../../state/suggest/suggest-state.js';
+import {
+  pageAddOns,
+  provideAddOn,
+  type ControllerHost,
+  type FieldController,
+} from '../controllers/field-controller.js';
+import { awaitsDefinition, controlReader, controlsNamed, refreshReader } from './named-controls.js';
 
 /** The polling interval in milliseconds. A script changes a native control without an event. */
 const NATIVE_INTERVAL = 100;
@@ -29,8 +36,8 @@ function checkSoon(): void {
   queueMicrotask(checkAll);
 }
 
-function onEdit({ target }: Event): void {
-  for (const each of active) each.edited(target as Node);
+function onEdit(event: Event): void {
+  for (const each of active) each.edited(event);
   checkSoon();
 }
 
@@ -51,6 +58,8 @@ export class SrcTemplate {
   #controls: Element[] = [];
   #src = '';
   #url?: string;
+  /** When the URL last changed, on the clock of events. */
+  #changedAt = 0;
   /** Whether the script that created the tag has ended, so that its other controls exist too. */
   #scriptEnded = false;
   #reading = false;
@@ -71,7 +80,8 @@ export class SrcTemplate {
     this.#field = namesIn(src).length ? fieldAt(this.#tag) : undefined;
     if (!this.#field) return src;
     this.#observe(this.#field);
-    return (this.#url = this.#read(this.#field));
+    this.#update(this.#field, refreshReader);
+    return this.#url;
   }
 
   #observe(field: PageField): void {
@@ -84,27 +94,39 @@ export class SrcTemplate {
     checkSoon();
   }
 
-  /** When the user edits a named control, the select may drop a value that its new list lacks. */
-  edited(target: Node): void {
-    if (!this.#controls.some((it) => it.contains(target))) return;
-    const state = this.#field!.fieldState as Partial<ChoiceState>;
+  /** When the user edits a named control, the field drops a value that its new list lacks. */
+  edited({ target, timeStamp }: Event): void {
+    if (!this.#controls.some((it) => it.contains(target as Node))) return;
+    const field = this.#field as ControllerHost;
+    const state = field.fieldState as Partial<
+      Pick<ChoiceState, 'treatAsPicked'> & Pick<SuggestState, 'dropUnlisted'>
+    >;
     // The list may have changed already.
     if (state.treatAsPicked?.()) notifyOwner(this.#tag);
+    // An autocomplete may never see its whole list, so a new URL is enough to drop its value.
+    if (state.dropUnlisted && this.check() && (!this.#url || this.#changedAt >= timeStamp))
+      field.changes.editAndFinish(() => state.dropUnlisted!());
   }
 
   /** Reads the controls again. Returns whether the tag is still in a connected field. */
   check(): boolean {
     const field = this.#field!;
     if (!field.contains(this.#tag) || !field.isConnected) return false;
-    const before = this.#url;
-    this.#url = this.#read(field);
-    if (this.#url === before) return true;
+    if (!this.#update(field, controlReader)) return true;
     notifyOwner(this.#tag);
     applyPageChanges();
     return true;
   }
 
-  #read(field: PageField): string | undefined {
+  /** Makes the URL from the controls' values. Returns whether the URL has changed. */
+  #update(field: PageField, reader: StateReader<Element>): boolean {
+    const before = this.#url;
+    this.#url = this.#read(field, reader);
+    if (this.#url !== before) this.#changedAt = performance.now();
+    return this.#url !== before;
+  }
+
+  #read(field: PageField, reader: StateReader<Element>): string | undefined {
     // Guards against recursion: reading a field updates it, and its `src` may name this field.
     if (this.#reading) return this.#url;
     this.#reading = true;
@@ -115,7 +137,7 @@ export class SrcTemplate {
       const controls = spellings.map((it) => controlsNamed(it, field)).find((it) => it.length);
       this.#controls.push(...(controls ?? []));
       waits ||= !controls && this.#mayAppear(field, spellings);
-      return controls && serializedIn(controls, controlReader);
+      return controls && serializedIn(controls, reader);
     });
     this.#reading = false;
     return waits ? undefined : url;

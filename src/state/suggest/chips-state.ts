@@ -3,7 +3,7 @@ import type { Item } from '../../items/item-list.js';
 import { FieldState, type StateHost } from '../field-state.js';
 import { keepIfSame, malformedMessage, membersIn, type ListChange } from '../listed.js';
 import type { Config } from '../config.js';
-import { ChipInput } from './chip-input.js';
+import { ChipInput, type SavedPiece } from './chip-input.js';
 import { createChipLabels } from './chip-labels.js';
 import { chipErrors, chipMessages, MAX_CHIPS, splitChipConfig } from './chip-validation.js';
 import { createSplitter } from './delimiters.js';
@@ -135,7 +135,11 @@ export class ChipsState extends FieldState {
 
   /** Applies text typed in the input. */
   override enter(text: string): void {
-    this.#quietly(() => this.input.write(text));
+    this.#quietly(() => {
+      // An offer may be spelled like the text that was rejected in another locale.
+      if (this.#chipMessages.some(({ offers }) => offers?.includes(text))) this.input.keep([]);
+      this.input.write(text);
+    });
     this.editing = this.touched = true;
     this.submitted = false;
     this.serverErrors = undefined;
@@ -191,6 +195,14 @@ export class ChipsState extends FieldState {
     return { removed: [this.labels.of(chip)] };
   }
 
+  /** Removes the chips that the field's own items do not have. Returns whether there were any. */
+  dropUnlisted(): boolean {
+    const { chips } = this;
+    const kept = chips.filter(({ isUnlisted }) => !isUnlisted);
+    if (kept.length < chips.length) this.assign(kept);
+    return kept.length < chips.length;
+  }
+
   /** Adding or removing a chip is a complete edit, so validators are not debounced. */
   #edit(): void {
     this.#malformed = undefined;
@@ -224,14 +236,14 @@ export class ChipsState extends FieldState {
   }
 
   override save(): unknown {
-    return [this.text, this.chips.map((chip) => chip.save())];
+    return [this.text, this.chips.map((chip) => chip.save()), this.input.save()];
   }
 
   override restore(saved: unknown): void {
-    const [text, chips] = saved as [string, unknown];
+    const [text, chips, pieces = []] = saved as [string, unknown, SavedPiece[]?];
     if (!Array.isArray(chips)) return;
     const restored = this.#quietly(() => {
-      this.input.write(text);
+      this.input.restore(text, pieces);
       return chips.map((each) => {
         const chip = this.#createChip(null);
         chip.restore(each);
@@ -263,6 +275,11 @@ export class ChipsState extends FieldState {
   /** The visible text of each chip, and of each piece in the input. */
   get texts(): string[] {
     return this.chips.map((chip) => this.labels.of(chip)).concat(this.input.pieces.filter(Boolean));
+  }
+
+  /** The locale of the input's text that has no value, in which a server rejects that text too. */
+  get typedIn(): string | undefined {
+    return this.input.states.find(({ hasUnreadText }) => hasUnreadText)?.typedIn;
   }
 
   override get hasUnreadText(): boolean {

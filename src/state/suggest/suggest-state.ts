@@ -1,6 +1,6 @@
 import type { Context, Converter, MaybePromise } from '../../core/contracts.js';
 import { ConverterError } from '../../core/errors.js';
-import type { FieldMessage } from '../../core/messages/field-message.js';
+import { messageForError, type FieldMessage } from '../../core/messages/field-message.js';
 import { conversionError } from '../../core/messages/messages.js';
 import { bindConverter } from '../../core/registry/bind-converter.js';
 import { andThen, isBlank, isObject, isPromise } from '../../core/values/values.js';
@@ -108,6 +108,20 @@ export class SuggestState extends TextState {
     super.enter(text);
   }
 
+  /** Whether the value stands for a suggestion, which the field's own items do not have. */
+  get isUnlisted(): boolean {
+    const { value } = this;
+    const isFreeText = this.options.editable && !this.#item;
+    return value !== null && !isFreeText && !this.#list.withValue(value);
+  }
+
+  /** Clears such a value, for when the suggestions come from another URL. */
+  dropUnlisted(): boolean {
+    const { isUnlisted } = this;
+    if (isUnlisted) this.assign(null);
+    return isUnlisted;
+  }
+
   /** Also saves a number or boolean key from a server: on restore, no item will give its type. */
   override save(): unknown {
     const saved = super.save() as unknown[];
@@ -157,13 +171,13 @@ export class SuggestState extends TextState {
   }
 
   protected override convert(): void {
-    const { list, loading } = this.config.choices!;
+    const { list, loading, outdated } = this.config.choices!;
     const { remote } = this.options;
     const changed = this.#list && list !== this.#list;
     this.#list = list;
     // Build the search index now, so that the first keystroke is as fast as the rest.
     void list.search;
-    if (changed && !remote && !loading && !this.config.configErrors.length)
+    if (changed && !remote && (outdated || (!loading && !this.config.configErrors.length)))
       this.#matchNewItems(list);
     this.#readWhileLoading = loading;
     super.convert();
@@ -181,7 +195,12 @@ export class SuggestState extends TextState {
       baseContext: this.config.baseContext,
       run: (context) => this.remote.request(this.text, context),
       done() {},
-      fail: (error) => (this.remote.failure = (error as ConverterError).message),
+      fail: (error) =>
+        (this.remote.failure = messageForError(
+          error,
+          this.config.baseContext,
+          'items.failed',
+        ).summary),
     });
   }
 
@@ -219,6 +238,12 @@ export class SuggestState extends TextState {
       : super.acceptsText(text, this.#inner);
   }
 
+  /** An item's label is in the page's language already. */
+  protected override reprint(text: string, locale: string): string {
+    const isLabel = text === this.#offered?.label || !this.#inner.converter;
+    return isLabel ? text : super.reprint(text, locale, this.#inner);
+  }
+
   /** Creates the error for text that is no item. If the text matches just one item, offers it. */
   #rejectText(text: string, list?: ItemList): ConverterError {
     const found = (this.options.remote ? list?.items : list?.search.containing(text)) ?? [];
@@ -238,7 +263,9 @@ export class SuggestState extends TextState {
     const own = (value: unknown) => this.#list.withValue(value)?.value ?? value;
     const read = (text: string, context: Context, list?: ItemList) => {
       if (isBlank(text)) return null;
-      const [item, another] = list?.withLabel(text).filter(({ key }) => key) ?? [];
+      // A converter prints labels in the page's locale, where the same text may be another value.
+      const isForeign = inner && context.field && context.locale !== this.config.baseContext.locale;
+      const [item, another] = list?.withLabel(text).filter(({ key }) => key && !isForeign) ?? [];
       if (another) throw conversionError(context, 'choice.ambiguous', { text });
       if (item) return (this.#item = item).value;
       if (!this.options.editable) throw this.#rejectText(text, list);

@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
+import { configureRequests } from '../../../src/index.js';
 import { cities, labelsOf, mountChoice, rowOf, server, until } from '../../support/choices.js';
 import { click } from '../../support/input.js';
-import { captureLog, settle, shownIn } from '../../support/page.js';
+import { captureLog, settle, shownIn, undoLater } from '../../support/page.js';
 
 const from = (url: string, attributes = '') =>
   mountChoice(
@@ -78,9 +79,20 @@ describe('items from src', () => {
     expect([submits, events]).to.eql([[[['x', '']]], ['input', 'change', 'f-value-change']]);
   });
 
-  it('keeps a picked choice when the next request fails', async () => {
+  it('clears a picked choice when the request for another list fails', async () => {
     const { field, source, api, events, keys } = await withBernPicked();
     source.src = api.url([], { status: 500 });
+    await until(() => !field.pending);
+    expect([field.text, keys(), field.validity.valid]).to.eql(['', [''], false]);
+    expect(events).to.eql(['input', 'change']);
+  });
+
+  it('keeps the items and a picked choice during a reload, and the choice if that fails', async () => {
+    const { field, source, events, keys } = await withBernPicked();
+    undoLater(configureRequests({ fetch: async () => new Response('', { status: 500 }) }));
+    source.reload();
+    expect([field.pending, field.text]).to.eql([true, 'Bern']);
+    await settle();
     await until(() => !field.pending);
     expect([field.text, keys(), field.validity.valid, events]).to.eql(['Bern', ['2'], false, []]);
   });

@@ -1,16 +1,15 @@
 import { registerTag } from '../element/register-tag.js';
+import { awaitsRestore } from '../page/navigation-timing.js';
 import { listenAt } from './root-events.js';
 
 /**
  * The forms whose state restoration an upgrade would break. Chromium identifies a form by its first
  * controls' names, read at the first upgrade, when the other fields are not controls yet. With
- * `autocomplete="off"` it skips that step, and restores the whole form once the page has loaded.
+ * `autocomplete="off"` it skips that step, and restores the whole form once the page is parsed.
+ * Later than that, the upgrade is a field's only chance to be restored.
  */
 function formsToRestore(): HTMLFormElement[] {
-  const [navigation] = (performance.getEntriesByType?.('navigation') ??
-    []) as PerformanceNavigationTiming[];
-  const early = navigation?.type === 'back_forward' && document.readyState !== 'complete';
-  return early && 'chrome' in window
+  return awaitsRestore() && 'chrome' in window
     ? [...document.querySelectorAll<HTMLFormElement>('form:not([autocomplete])')]
     : [];
 }

@@ -1,6 +1,8 @@
 /** The loader: a small script that fetches the chunks that the page uses, relative to its URL. */
 import { langOf } from '../element/tree-lookup.js';
 import { unshadowed } from '../element/unshadowed.js';
+import { awaitsRestore } from '../page/navigation-timing.js';
+import { moveNamesToFields } from './early-names.js';
 import { loadListeners, request, retry, whenReady } from './loading.js';
 import { languageChunkFor, libraryTagsIn, chunkFor, chunksOf } from './needs.js';
 import { isChunk, runChunk } from './chunk-files.js';
@@ -66,4 +68,5 @@ loadListeners.add(() => {
   showLoadFailures([...roots].flatMap(libraryTagsIn));
 });
 addEventListener('online', retry);
+if (awaitsRestore()) addEventListener('DOMContentLoaded', moveNamesToFields);
 watch(document);

@@ -32,6 +32,8 @@ export interface Message {
    * converter parses without ambiguity.
    */
   offers?: readonly string[];
+  /** @internal A button after one of a form's own messages. */
+  button?: [text: string, press: () => void];
 }
 
 /** A message, or its summary alone. The severity defaults to `error`. */

@@ -13,15 +13,17 @@ export interface MessageView {
   location?: string;
 }
 
-function createButton(offer: string, field: PageField): Node {
-  const question = offerMessage(offer, field.fieldState.config.baseContext);
-  const button = create('button', { part: 'offer', type: 'button' }, question);
-  button.addEventListener('click', () => {
+function createButton(text: string, press: () => void): Node {
+  const button = create('button', { part: 'offer', type: 'button' }, text);
+  button.addEventListener('click', press);
+  return button;
+}
+
+const createOffer = (offer: string, field: PageField) =>
+  createButton(offerMessage(offer, field.fieldState.config.baseContext), () => {
     field.focus();
     field.enter(offer);
   });
-  return button;
-}
 
 function createLink(field: HTMLElement, texts: (Node | string)[]): Node {
   const link = create('a', { part: 'link', href: `#${field.id}` }, ...texts);
@@ -33,7 +35,7 @@ function createLink(field: HTMLElement, texts: (Node | string)[]): Node {
 }
 
 function createNodes(message: Message, source: Element, view: MessageView): Node[] {
-  const { severity, summary, detail, offers = [] } = message;
+  const { severity, summary, detail, button, offers = [] } = message;
   const texts: (Node | string)[] = [];
   // Avoids a second colon: “Row 2, Date: the year is missing.”
   if (view.location) texts.push(view.location + (/:\s|：/.test(summary) ? ', ' : ': '));
@@ -44,7 +46,8 @@ function createNodes(message: Message, source: Element, view: MessageView): Node
   const content = isLink ? [createLink(source as HTMLElement, texts)] : texts;
   return [
     create('div', { part: `message ${severity}` }, ...content),
-    ...(isField(source) && view.offers ? offers.map((offer) => createButton(offer, source)) : []),
+    ...(isField(source) && view.offers ? offers.map((offer) => createOffer(offer, source)) : []),
+    ...(button ? [createButton(...button)] : []),
   ];
 }
 

@@ -83,7 +83,12 @@ export default {
   'save.redirected':
     'És possible que les dades no s’hagin desat. Potser heu de tornar a iniciar la sessió.',
   'save.unsent': 'Els darrers canvis encara no s’han desat.',
+  'save.sent': 'Aquest formulari ja s’ha enviat.',
+  'save.conflict':
+    'Algú altre ha modificat les dades des que les heu obert, i per això no s’han desat els vostres canvis.',
   'save.uploading': 'S’està pujant…',
+  'load.again': 'Torna a carregar',
+  'load.discarded': 'S’han descartat els canvis no desats d’un altre registre.',
   'load.failed': 'No s’ha pogut carregar el formulari; el servidor no ha respost.',
   'load.status':
     'No s’ha pogut carregar el formulari; el servidor ha respost amb el codi {status}.',
@@ -218,6 +223,8 @@ export default {
   'row.removed': 'S’ha tret la fila {number}.',
   'row.moved': 'S’ha mogut a la fila {number}.',
   'row.unique': '{label}: una altra fila té el mateix valor.',
+  'row.unmatched':
+    'Les files han canviat des que les heu editat i no s’han pogut aplicar tots els canvis a la fila corresponent. Reviseu-les abans de desar.',
   'setup.circle': '{label}: el camp «{text}» depèn de si mateix.',
   'picker.choose': '{label}: tria una data',
   'picker.previous.month': 'Mes anterior',

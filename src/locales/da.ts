@@ -65,7 +65,12 @@ export default {
   'save.unknown': 'Serveren svarede ikke, så det vides ikke, om ændringerne er gemt.',
   'save.redirected': 'Ændringerne er muligvis ikke gemt. Du skal måske logge ind igen.',
   'save.unsent': 'Dine seneste ændringer er endnu ikke gemt.',
+  'save.sent': 'Denne formular er allerede sendt.',
+  'save.conflict':
+    'En anden har ændret oplysningerne, siden du åbnede dem, så dine ændringer blev ikke gemt.',
   'save.uploading': 'Uploader…',
+  'load.again': 'Indlæs igen',
+  'load.discarded': 'Ikke-gemte ændringer i en anden post blev kasseret.',
   'load.failed': 'Formularen kunne ikke indlæses; serveren svarede ikke.',
   'load.status': 'Formularen kunne ikke indlæses; serveren svarede {status}.',
   'load.unreadable': 'Formularen kunne ikke indlæses; serverens svar kunne ikke læses.',
@@ -193,6 +198,8 @@ export default {
   'row.removed': 'Række {number} er fjernet.',
   'row.moved': 'Flyttet til række {number}.',
   'row.unique': '{label}: En anden række har samme værdi.',
+  'row.unmatched':
+    'Rækkerne er ændret, siden du redigerede dem, og ikke alle ændringer kunne overføres til den rette række. Kontrollér rækkerne, før du gemmer.',
   'setup.circle': '{label}: ”{text}” afhænger af sig selv.',
   'picker.choose': '{label}: Vælg en dato',
   'picker.previous.month': 'Forrige måned',

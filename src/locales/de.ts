@@ -83,7 +83,12 @@ export default {
   'save.redirected':
     'Die Angaben wurden möglicherweise nicht gespeichert. Eventuell müssen Sie sich erneut anmelden.',
   'save.unsent': 'Ihre letzten Änderungen wurden noch nicht gespeichert.',
+  'save.sent': 'Dieses Formular wurde bereits gesendet.',
+  'save.conflict':
+    'Jemand anderes hat die Angaben geändert, seit Sie sie geöffnet haben. Daher wurden Ihre Änderungen nicht gespeichert.',
   'save.uploading': 'Wird hochgeladen\u00a0…',
+  'load.again': 'Erneut laden',
+  'load.discarded': 'Nicht gespeicherte Änderungen an einem anderen Datensatz wurden verworfen.',
   'load.failed': 'Das Formular konnte nicht geladen werden; der Server hat nicht geantwortet.',
   'load.status':
     'Das Formular konnte nicht geladen werden; der Server hat mit {status} geantwortet.',
@@ -220,6 +225,8 @@ export default {
   'row.removed': 'Zeile {number} entfernt.',
   'row.moved': 'In Zeile {number} verschoben.',
   'row.unique': '{label}: Eine andere Zeile hat denselben Wert.',
+  'row.unmatched':
+    'Die Zeilen haben sich seit Ihrer Bearbeitung geändert, und nicht jede Änderung konnte in ihre Zeile übernommen werden. Prüfen Sie die Zeilen vor dem Speichern.',
   'setup.circle': '{label}: „{text}“ hängt von sich selbst ab.',
   'picker.choose': '{label}: Datum auswählen',
   'picker.previous.month': 'Vorheriger Monat',

@@ -84,7 +84,12 @@ export default {
   'save.redirected':
     'Es posible que los datos no se hayan guardado. Puede que tenga que volver a iniciar sesión.',
   'save.unsent': 'Sus últimos cambios aún no se han guardado.',
+  'save.sent': 'Este formulario ya se ha enviado.',
+  'save.conflict':
+    'Otra persona ha modificado los datos desde que usted los abrió, por lo que sus cambios no se han guardado.',
   'save.uploading': 'Subiendo…',
+  'load.again': 'Volver a cargar',
+  'load.discarded': 'Se han descartado los cambios sin guardar de otro registro.',
   'load.failed': 'No se ha podido cargar el formulario; el servidor no ha respondido.',
   'load.status':
     'No se ha podido cargar el formulario; el servidor ha respondido con el código {status}.',
@@ -223,6 +228,8 @@ export default {
   'row.removed': 'Se ha quitado la fila {number}.',
   'row.moved': 'Se ha movido a la fila {number}.',
   'row.unique': '{label}: otra fila tiene el mismo valor.',
+  'row.unmatched':
+    'Las filas han cambiado desde que las editó y no se han podido aplicar todos los cambios a la fila correspondiente. Revíselas antes de guardar.',
   'setup.circle': '{label}: el campo «{text}» depende de sí mismo.',
   'picker.choose': '{label}: elegir una fecha',
   'picker.previous.month': 'Mes anterior',

@@ -65,7 +65,12 @@ export default {
   'save.unknown': 'Palvelin ei vastannut, joten ei tiedetä, tallentuivatko tiedot.',
   'save.redirected': 'Tiedot eivät ehkä tallentuneet. Sinun on ehkä kirjauduttava uudelleen.',
   'save.unsent': 'Viimeisimpiä muutoksiasi ei ole vielä tallennettu.',
+  'save.sent': 'Tämä lomake on jo lähetetty.',
+  'save.conflict':
+    'Joku muu on muuttanut tietoja sen jälkeen, kun avasit ne, joten muutoksiasi ei tallennettu.',
   'save.uploading': 'Lähetetään…',
+  'load.again': 'Lataa uudelleen',
+  'load.discarded': 'Toisen tietueen tallentamattomat muutokset hylättiin.',
   'load.failed': 'Lomaketta ei voitu ladata; palvelin ei vastannut.',
   'load.status': 'Lomaketta ei voitu ladata; palvelin vastasi koodilla {status}.',
   'load.unreadable': 'Lomaketta ei voitu ladata; palvelimen vastausta ei voitu lukea.',
@@ -198,6 +203,8 @@ export default {
   'row.removed': 'Rivi {number} poistettu.',
   'row.moved': 'Siirretty riville {number}.',
   'row.unique': '{label}: toisella rivillä on sama arvo.',
+  'row.unmatched':
+    'Rivit ovat muuttuneet muokkauksesi jälkeen, eikä kaikkia muutoksia voitu kohdistaa oikealle riville. Tarkista rivit ennen tallentamista.',
   'setup.circle': '{label}: ”{text}” riippuu itsestään.',
   'picker.choose': '{label}: valitse päivämäärä',
   'picker.previous.month': 'Edellinen kuukausi',

@@ -91,7 +91,12 @@ export default {
   'save.redirected':
     'Les données n’ont peut-être pas été enregistrées. Il se peut que vous deviez vous reconnecter.',
   'save.unsent': 'Vos dernières modifications n’ont pas encore été enregistrées.',
+  'save.sent': 'Ce formulaire a déjà été envoyé.',
+  'save.conflict':
+    'Quelqu’un d’autre a modifié ces données depuis que vous les avez ouvertes\u00a0; vos modifications n’ont donc pas été enregistrées.',
   'save.uploading': 'Envoi en cours…',
+  'load.again': 'Recharger',
+  'load.discarded': 'Les modifications non enregistrées d’une autre fiche ont été abandonnées.',
   'load.failed': 'Le formulaire n’a pas pu être chargé\u00a0; le serveur n’a pas répondu.',
   'load.status':
     'Le formulaire n’a pas pu être chargé\u00a0; le serveur a renvoyé le code {status}.',
@@ -267,6 +272,8 @@ export default {
   'row.removed': 'Ligne {number} retirée.',
   'row.moved': 'Ligne déplacée en position {number}.',
   'row.unique': '{label}\u00a0: une autre ligne a la même valeur.',
+  'row.unmatched':
+    'Les lignes ont changé depuis que vous les avez modifiées, et certaines modifications n’ont pas pu être appliquées à leur ligne. Vérifiez les lignes avant d’enregistrer.',
   'setup.circle': '{label}\u00a0: le champ «\u00a0{text}\u00a0» dépend de lui-même.',
   'picker.choose': '{label}\u00a0: choisir une date',
   'picker.previous.month': 'Mois précédent',

@@ -79,7 +79,12 @@ export default {
   'save.unknown': 'Poslužitelj nije odgovorio pa nije poznato jesu li podaci spremljeni.',
   'save.redirected': 'Podaci možda nisu spremljeni. Možda se trebate ponovno prijaviti.',
   'save.unsent': 'Vaše najnovije promjene još nisu spremljene.',
+  'save.sent': 'Ovaj je obrazac već poslan.',
+  'save.conflict':
+    'Netko je drugi promijenio podatke otkako ste ih otvorili, pa vaše promjene nisu spremljene.',
   'save.uploading': 'Prijenos…',
+  'load.again': 'Učitaj ponovno',
+  'load.discarded': 'Nespremljene promjene drugog zapisa su odbačene.',
   'load.failed': 'Obrazac nije moguće učitati; poslužitelj nije odgovorio.',
   'load.status': 'Obrazac nije moguće učitati; poslužitelj je odgovorio kodom {status}.',
   'load.unreadable': 'Obrazac nije moguće učitati; odgovor poslužitelja nije čitljiv.',
@@ -213,6 +218,8 @@ export default {
   'row.removed': 'Uklonjen je redak {number}.',
   'row.moved': 'Premješteno u redak {number}.',
   'row.unique': '{label}: drugi redak ima istu vrijednost.',
+  'row.unmatched':
+    'Reci su se promijenili otkako ste ih uredili i nije bilo moguće svaku promjenu primijeniti na odgovarajući redak. Provjerite ih prije spremanja.',
   'setup.circle': '{label}: polje „{text}” ovisi o samome sebi.',
   'picker.choose': '{label}: odaberite datum',
   'picker.previous.month': 'Prethodni mjesec',

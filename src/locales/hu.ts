@@ -71,7 +71,12 @@ export default {
   'save.redirected':
     'Lehet, hogy a mentés nem sikerült. Előfordulhat, hogy újra be kell jelentkeznie.',
   'save.unsent': 'A legutóbbi módosításai még nincsenek mentve.',
+  'save.sent': 'Ez az űrlap már el lett küldve.',
+  'save.conflict':
+    'Valaki más módosította az adatokat, amióta Ön megnyitotta őket, ezért a mentés nem történt meg.',
   'save.uploading': 'Feltöltés…',
+  'load.again': 'Újratöltés',
+  'load.discarded': 'Egy másik rekord nem mentett módosításai el lettek vetve.',
   'load.failed': 'Az űrlapot nem sikerült betölteni; a szerver nem válaszolt.',
   'load.status': 'Az űrlapot nem sikerült betölteni; a szerver válasza: {status}.',
   'load.unreadable': 'Az űrlapot nem sikerült betölteni; a szerver válasza nem olvasható.',
@@ -200,6 +205,8 @@ export default {
   'row.removed': '{number}. sor eltávolítva.',
   'row.moved': 'Áthelyezve ide: {number}. sor.',
   'row.unique': '{label}: egy másik sorban ugyanez az érték szerepel.',
+  'row.unmatched':
+    'A sorok megváltoztak, amióta szerkesztette őket, és nem minden módosítást sikerült a megfelelő sorra alkalmazni. Mentés előtt ellenőrizze a sorokat.',
   'setup.circle': '{label}: „{text}” önmagától függ.',
   'picker.choose': '{label}: dátum kiválasztása',
   'picker.previous.month': 'Előző hónap',

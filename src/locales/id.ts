@@ -60,7 +60,12 @@ export default {
   'save.unknown': 'Server tidak merespons, jadi tidak diketahui apakah data sudah tersimpan.',
   'save.redirected': 'Data mungkin belum tersimpan. Anda mungkin perlu masuk lagi.',
   'save.unsent': 'Perubahan terakhir Anda belum tersimpan.',
+  'save.sent': 'Formulir ini sudah dikirim.',
+  'save.conflict':
+    'Orang lain telah mengubah data ini sejak Anda membukanya, sehingga perubahan Anda tidak tersimpan.',
   'save.uploading': 'Mengunggah…',
+  'load.again': 'Muat ulang',
+  'load.discarded': 'Perubahan yang belum tersimpan pada rekaman data lain telah dibuang.',
   'load.failed': 'Formulir tidak dapat dimuat; server tidak merespons.',
   'load.status': 'Formulir tidak dapat dimuat; server merespons dengan {status}.',
   'load.unreadable': 'Formulir tidak dapat dimuat; respons server tidak dapat dibaca.',
@@ -174,6 +179,8 @@ export default {
   'row.removed': 'Baris {number} dihapus.',
   'row.moved': 'Dipindahkan ke baris {number}.',
   'row.unique': '{label}: baris lain memiliki nilai yang sama.',
+  'row.unmatched':
+    'Baris telah berubah sejak Anda mengeditnya, dan tidak semua perubahan dapat diterapkan ke barisnya. Periksa baris sebelum menyimpan.',
   'setup.circle': '{label}: “{text}” bergantung pada dirinya sendiri.',
   'picker.choose': '{label}: pilih tanggal',
   'picker.previous.month': 'Bulan sebelumnya',

@@ -82,7 +82,12 @@ export default {
   'save.redirected':
     'I dati potrebbero non essere stati salvati. Potrebbe essere necessario accedere di nuovo.',
   'save.unsent': 'Le tue ultime modifiche non sono ancora state salvate.',
+  'save.sent': 'Questo modulo è già stato inviato.',
+  'save.conflict':
+    'Qualcun altro ha modificato i dati da quando li hai aperti, quindi le tue modifiche non sono state salvate.',
   'save.uploading': 'Invio in corso…',
+  'load.again': 'Ricarica',
+  'load.discarded': 'Le modifiche non salvate a un altro record sono state scartate.',
   'load.failed': 'Impossibile caricare il modulo; il server non ha risposto.',
   'load.status': 'Impossibile caricare il modulo; il server ha risposto con il codice {status}.',
   'load.unreadable': 'Impossibile caricare il modulo; la risposta del server non è leggibile.',
@@ -218,6 +223,8 @@ export default {
   'row.removed': 'Riga {number} rimossa.',
   'row.moved': 'Riga spostata in posizione {number}.',
   'row.unique': '{label}: un’altra riga ha lo stesso valore.',
+  'row.unmatched':
+    'Le righe sono cambiate da quando le hai modificate e non è stato possibile applicare ogni modifica alla sua riga. Controllale prima di salvare.',
   'setup.circle': '{label}: il campo “{text}” dipende da se stesso.',
   'picker.choose': '{label}: scegli una data',
   'picker.previous.month': 'Mese precedente',

@@ -65,7 +65,12 @@ export default {
   'save.unknown': 'Serveren svarte ikke, så det er uvisst om endringene ble lagret.',
   'save.redirected': 'Endringene er kanskje ikke lagret. Det kan hende du må logge inn på nytt.',
   'save.unsent': 'De siste endringene dine er ikke lagret ennå.',
+  'save.sent': 'Dette skjemaet er allerede sendt.',
+  'save.conflict':
+    'Noen andre har endret opplysningene siden du åpnet dem, så endringene dine ble ikke lagret.',
   'save.uploading': 'Laster opp\u00a0…',
+  'load.again': 'Last inn på nytt',
+  'load.discarded': 'Ulagrede endringer i en annen post ble forkastet.',
   'load.failed': 'Skjemaet kunne ikke lastes inn; serveren svarte ikke.',
   'load.status': 'Skjemaet kunne ikke lastes inn; serveren svarte {status}.',
   'load.unreadable': 'Skjemaet kunne ikke lastes inn; svaret fra serveren kunne ikke leses.',
@@ -193,6 +198,8 @@ export default {
   'row.removed': 'Rad {number} er fjernet.',
   'row.moved': 'Flyttet til rad {number}.',
   'row.unique': '{label}: En annen rad har samme verdi.',
+  'row.unmatched':
+    'Radene er endret siden du redigerte dem, og ikke alle endringer kunne overføres til riktig rad. Kontroller radene før du lagrer.',
   'setup.circle': '{label}: «{text}» avhenger av seg selv.',
   'picker.choose': '{label}: Velg en dato',
   'picker.previous.month': 'Forrige måned',

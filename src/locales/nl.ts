@@ -79,7 +79,12 @@ export default {
   'save.redirected':
     'De gegevens zijn mogelijk niet opgeslagen. Misschien moet u opnieuw inloggen.',
   'save.unsent': 'De laatste wijzigingen zijn nog niet opgeslagen.',
+  'save.sent': 'Dit formulier is al verzonden.',
+  'save.conflict':
+    'Iemand anders heeft de gegevens gewijzigd sinds u ze hebt geopend. Uw wijzigingen zijn daarom niet opgeslagen.',
   'save.uploading': 'Uploaden…',
+  'load.again': 'Opnieuw laden',
+  'load.discarded': 'Niet-opgeslagen wijzigingen in een ander record zijn verworpen.',
   'load.failed': 'Het formulier kon niet worden geladen; de server antwoordde niet.',
   'load.status': 'Het formulier kon niet worden geladen; de server antwoordde met {status}.',
   'load.unreadable':
@@ -213,6 +218,8 @@ export default {
   'row.removed': 'Rij {number} verwijderd.',
   'row.moved': 'Verplaatst naar rij {number}.',
   'row.unique': '{label}: een andere rij heeft dezelfde waarde.',
+  'row.unmatched':
+    'De rijen zijn gewijzigd sinds u ze hebt bewerkt, en niet elke wijziging kon op de juiste rij worden toegepast. Controleer de rijen voordat u opslaat.',
   'setup.circle': '{label}: ‘{text}’ is afhankelijk van zichzelf.',
   'picker.choose': '{label}: datum kiezen',
   'picker.previous.month': 'Vorige maand',

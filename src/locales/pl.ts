@@ -84,7 +84,12 @@ export default {
   'save.unknown': 'Serwer nie odpowiedział, więc nie wiadomo, czy dane zostały zapisane.',
   'save.redirected': 'Dane mogły nie zostać zapisane. Może być konieczne ponowne zalogowanie się.',
   'save.unsent': 'Twoje ostatnie zmiany nie zostały jeszcze zapisane.',
+  'save.sent': 'Ten formularz został już wysłany.',
+  'save.conflict':
+    'Ktoś inny zmienił dane od czasu ich otwarcia, więc Twoje zmiany nie zostały zapisane.',
   'save.uploading': 'Przesyłanie…',
+  'load.again': 'Wczytaj ponownie',
+  'load.discarded': 'Niezapisane zmiany w innym rekordzie zostały odrzucone.',
   'load.failed': 'Nie udało się wczytać formularza; serwer nie odpowiedział.',
   'load.status': 'Nie udało się wczytać formularza; serwer zwrócił kod {status}.',
   'load.unreadable': 'Nie udało się wczytać formularza; odpowiedzi serwera nie można odczytać.',
@@ -223,6 +228,8 @@ export default {
   'row.removed': 'Usunięto wiersz {number}.',
   'row.moved': 'Przeniesiono do wiersza {number}.',
   'row.unique': '{label}: inny wiersz ma taką samą wartość.',
+  'row.unmatched':
+    'Wiersze zmieniły się od czasu Twojej edycji i nie każdą zmianę udało się zastosować we właściwym wierszu. Sprawdź je przed zapisaniem.',
   'setup.circle': '{label}: pole „{text}” zależy od samego siebie.',
   'picker.choose': '{label}: wybierz datę',
   'picker.previous.month': 'Poprzedni miesiąc',

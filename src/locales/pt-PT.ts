@@ -81,7 +81,12 @@ export default {
   'save.redirected':
     'Os dados podem não ter sido guardados. Poderá ter de iniciar sessão novamente.',
   'save.unsent': 'As suas últimas alterações ainda não foram guardadas.',
+  'save.sent': 'Este formulário já foi enviado.',
+  'save.conflict':
+    'Outra pessoa alterou os dados desde que os abriu, pelo que as suas alterações não foram guardadas.',
   'save.uploading': 'A enviar…',
+  'load.again': 'Carregar novamente',
+  'load.discarded': 'As alterações não guardadas de outro registo foram descartadas.',
   'load.failed': 'Não foi possível carregar o formulário; o servidor não respondeu.',
   'load.status': 'Não foi possível carregar o formulário; o servidor respondeu {status}.',
   'load.unreadable': 'Não foi possível carregar o formulário; a resposta do servidor é ilegível.',
@@ -217,6 +222,8 @@ export default {
   'row.removed': 'Linha {number} removida.',
   'row.moved': 'Linha movida para a posição {number}.',
   'row.unique': '{label}: há outra linha com o mesmo valor.',
+  'row.unmatched':
+    'As linhas mudaram desde que as editou e nem todas as alterações puderam ser aplicadas à respetiva linha. Verifique as linhas antes de guardar.',
   'setup.circle': '{label}: «{text}» depende de si próprio.',
   'picker.choose': '{label}: escolher uma data',
   'picker.previous.month': 'Mês anterior',

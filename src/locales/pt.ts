@@ -83,7 +83,12 @@ export default {
   'save.redirected':
     'Os dados podem não ter sido salvos. Talvez você precise fazer login novamente.',
   'save.unsent': 'Suas últimas alterações ainda não foram salvas.',
+  'save.sent': 'Este formulário já foi enviado.',
+  'save.conflict':
+    'Outra pessoa alterou os dados desde que você os abriu, por isso suas alterações não foram salvas.',
   'save.uploading': 'Enviando…',
+  'load.again': 'Carregar novamente',
+  'load.discarded': 'As alterações não salvas de outro registro foram descartadas.',
   'load.failed': 'Não foi possível carregar o formulário; o servidor não respondeu.',
   'load.status':
     'Não foi possível carregar o formulário; o servidor respondeu com o código {status}.',
@@ -220,6 +225,8 @@ export default {
   'row.removed': 'Linha {number} removida.',
   'row.moved': 'Linha movida para a posição {number}.',
   'row.unique': '{label}: outra linha tem o mesmo valor.',
+  'row.unmatched':
+    'As linhas mudaram desde que você as editou, e nem todas as alterações puderam ser aplicadas à linha correspondente. Verifique as linhas antes de salvar.',
   'setup.circle': '{label}: o campo “{text}” depende de si mesmo.',
   'picker.choose': '{label}: escolher uma data',
   'picker.previous.month': 'Mês anterior',

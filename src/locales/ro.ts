@@ -80,7 +80,12 @@ export default {
   'save.redirected':
     'Este posibil ca datele să nu fi fost salvate. Poate fi nevoie să vă conectați din nou.',
   'save.unsent': 'Ultimele modificări nu au fost încă salvate.',
+  'save.sent': 'Acest formular a fost deja trimis.',
+  'save.conflict':
+    'Altcineva a modificat datele de când le-ați deschis, așa că modificările dvs. nu au fost salvate.',
   'save.uploading': 'Se trimite…',
+  'load.again': 'Reîncărcați',
+  'load.discarded': 'Modificările nesalvate ale altei înregistrări au fost anulate.',
   'load.failed': 'Formularul nu a putut fi încărcat; serverul nu a răspuns.',
   'load.status': 'Formularul nu a putut fi încărcat; serverul a răspuns cu {status}.',
   'load.unreadable': 'Formularul nu a putut fi încărcat; răspunsul serverului nu a putut fi citit.',
@@ -213,6 +218,8 @@ export default {
   'row.removed': 'Rândul {number} a fost eliminat.',
   'row.moved': 'Mutat pe rândul {number}.',
   'row.unique': '{label}: un alt rând are aceeași valoare.',
+  'row.unmatched':
+    'Rândurile s-au schimbat de când le-ați editat și nu toate modificările au putut fi aplicate rândului corespunzător. Verificați rândurile înainte de a salva.',
   'setup.circle': '{label}: câmpul „{text}” depinde de el însuși.',
   'picker.choose': '{label}: alegeți o dată',
   'picker.previous.month': 'Luna anterioară',

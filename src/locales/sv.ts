@@ -74,7 +74,12 @@ export default {
   'save.unknown': 'Servern svarade inte, så det är oklart om uppgifterna sparades.',
   'save.redirected': 'Uppgifterna kanske inte har sparats. Du kan behöva logga in igen.',
   'save.unsent': 'Dina senaste ändringar har inte sparats än.',
+  'save.sent': 'Det här formuläret har redan skickats.',
+  'save.conflict':
+    'Någon annan har ändrat uppgifterna sedan du öppnade dem, så dina ändringar sparades inte.',
   'save.uploading': 'Laddar upp\u00a0…',
+  'load.again': 'Läs in igen',
+  'load.discarded': 'Osparade ändringar i en annan post har förkastats.',
   'load.failed': 'Formuläret kunde inte läsas in; servern svarade inte.',
   'load.status': 'Formuläret kunde inte läsas in; servern svarade med {status}.',
   'load.unreadable': 'Formuläret kunde inte läsas in; serverns svar gick inte att tolka.',
@@ -202,6 +207,8 @@ export default {
   'row.removed': 'Rad {number} har tagits bort.',
   'row.moved': 'Flyttad till rad {number}.',
   'row.unique': '{label}: en annan rad har samma värde.',
+  'row.unmatched':
+    'Raderna har ändrats sedan du redigerade dem, och alla ändringar kunde inte föras över till rätt rad. Kontrollera raderna innan du sparar.',
   'setup.circle': '{label}: ”{text}” beror på sig självt.',
   'picker.choose': '{label}: välj ett datum',
   'picker.previous.month': 'Föregående månad',

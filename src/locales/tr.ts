@@ -74,7 +74,12 @@ export default {
   'save.unknown': 'Sunucudan yanıt gelmediği için bilgilerin kaydedilip kaydedilmediği bilinmiyor.',
   'save.redirected': 'Bilgiler kaydedilmemiş olabilir. Yeniden oturum açmanız gerekebilir.',
   'save.unsent': 'Son değişiklikleriniz henüz kaydedilmedi.',
+  'save.sent': 'Bu form zaten gönderildi.',
+  'save.conflict':
+    'Siz açtıktan sonra başka biri bu bilgileri değiştirdiği için değişiklikleriniz kaydedilmedi.',
   'save.uploading': 'Karşıya yükleniyor…',
+  'load.again': 'Yeniden yükle',
+  'load.discarded': 'Başka bir kayıttaki kaydedilmemiş değişiklikler silindi.',
   'load.failed': 'Form yüklenemedi; sunucudan yanıt gelmedi.',
   'load.status': 'Form yüklenemedi; sunucu {status} koduyla yanıt verdi.',
   'load.unreadable': 'Form yüklenemedi; sunucunun yanıtı okunamadı.',
@@ -202,6 +207,8 @@ export default {
   'row.removed': '{number}. satır kaldırıldı.',
   'row.moved': '{number}. satıra taşındı.',
   'row.unique': '{label}: Başka bir satırda aynı değer var.',
+  'row.unmatched':
+    'Siz düzenledikten sonra satırlar değişti ve bazı değişiklikler ilgili satıra uygulanamadı. Kaydetmeden önce satırları kontrol edin.',
   'setup.circle': '{label}: “{text}” kendisine bağımlı.',
   'picker.choose': '{label}: Tarih seç',
   'picker.previous.month': 'Önceki ay',

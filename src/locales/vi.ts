@@ -60,7 +60,12 @@ export default {
   'save.unknown': 'Máy chủ không phản hồi nên không rõ dữ liệu đã được lưu hay chưa.',
   'save.redirected': 'Dữ liệu có thể chưa được lưu. Bạn có thể cần đăng nhập lại.',
   'save.unsent': 'Các thay đổi mới nhất của bạn chưa được lưu.',
+  'save.sent': 'Biểu mẫu này đã được gửi.',
+  'save.conflict':
+    'Người khác đã thay đổi dữ liệu này sau khi bạn mở, nên các thay đổi của bạn chưa được lưu.',
   'save.uploading': 'Đang tải lên…',
+  'load.again': 'Tải lại',
+  'load.discarded': 'Các thay đổi chưa lưu của một bản ghi khác đã bị hủy bỏ.',
   'load.failed': 'Không thể tải biểu mẫu; máy chủ không phản hồi.',
   'load.status': 'Không thể tải biểu mẫu; máy chủ phản hồi mã {status}.',
   'load.unreadable': 'Không thể tải biểu mẫu; không đọc được phản hồi của máy chủ.',
@@ -172,6 +177,8 @@ export default {
   'row.removed': 'Đã xóa hàng {number}.',
   'row.moved': 'Đã chuyển đến hàng {number}.',
   'row.unique': '{label}: Một hàng khác có cùng giá trị.',
+  'row.unmatched':
+    'Các hàng đã thay đổi sau khi bạn chỉnh sửa và một số thay đổi không thể áp dụng cho hàng tương ứng. Hãy kiểm tra các hàng trước khi lưu.',
   'setup.circle': '{label}: “{text}” phụ thuộc vào chính nó.',
   'picker.choose': '{label}: Chọn ngày',
   'picker.previous.month': 'Tháng trước',

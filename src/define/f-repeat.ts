@@ -3,6 +3,7 @@ import { rowMessages } from '../core/messages/form-english.js';
 import { registerTag } from '../element/register-tag.js';
 import { FRepeat } from '../forms/rows/f-repeat.js';
 import { validatorMessages } from '../validators/english.js';
+import './f-messages.js';
 
 provideMessages(validatorMessages);
 provideMessages(rowMessages);

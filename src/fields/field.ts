@@ -547,7 +547,9 @@ export abstract class Field<Value = unknown> extends ReactiveElement {
   /** @internal */
   formStateRestoreCallback(saved: string, mode: string): void {
     if (mode === 'autocomplete') this.text = saved;
-    else if (saved) this.upToDate().restoreChange(JSON.parse(saved));
+    // The browser knows a field only by its name. In a row, that may now be another row's.
+    else if (saved && !this.closest('[data-f-row]'))
+      this.upToDate().restoreChange(JSON.parse(saved));
     // Chromium has restored the old form value by itself, whatever the field now shows.
     this.#view.entry.clearCache();
     this.stateChanged();

@@ -5,7 +5,9 @@ import { isField } from '../page/page-field.js';
 import { cancelHeldSubmit } from '../page/held-submits.js';
 import { isShown } from './held-attributes.js';
 import { entriesIn, modelOf, writeOver, type Entry } from './records/entries.js';
+import { markLoaded } from './records/form-ready.js';
 import { differs, snapshotControl } from './records/initial-values.js';
+import { loading } from './records/load-values.js';
 import {
   applyConditions,
   controlsAt,
@@ -13,7 +15,7 @@ import {
   isEnabled,
   outsideRows,
 } from './records/scope.js';
-import { loading, overwriting, writeValues } from './records/write-values.js';
+import { overwriting, writeValues } from './records/write-values.js';
 import { validateForm } from './validate-form.js';
 
 /** The controls that have a value in the model. */
@@ -97,12 +99,13 @@ export function takeSnapshot(scope: Element): () => void {
 
 /**
  * Makes a record the initial values and shows it, except where the user has made changes. Typed
- * text and added, moved or removed rows are kept, and are dirty. Array members are assigned to the
- * initial rows in order. Messages are not cleared.
+ * text and added, moved or removed rows are kept, and are dirty. What only the `previous` state of
+ * the same record has is emptied. Messages are not cleared.
  * @throws As `setValues` does.
  * @internal
  */
-export function loadValues(scope: Element, record: object): void {
-  writeValues(controlsIn(scope), record, loading);
+export function loadValues(scope: Element, record: object, previous?: object): void {
+  writeValues(controlsIn(scope), record, loading, previous);
+  markLoaded(scope);
   applyConditions(scope);
 }

@@ -31,6 +31,7 @@ export interface PageField<State extends FieldState = FieldState> extends TagOwn
   handleEvent(event: Event): void;
   /** Handles a click on the field or on one of its labels. */
   clicked(path: EventTarget[], click: Event): void;
+  reset(): void;
   /** Resets the field before the browser calls `formResetCallback`. */
   resetEarly(): void;
 }

@@ -13,6 +13,10 @@ function cookie(name: string): string | undefined {
   }
 }
 
+/** Whether an input holds a CSRF token, which is the session's rather than the record's. */
+export const isTokenName = (name: string): boolean =>
+  /csrf|xsrf|^(_|authenticity_|__RequestVerification)token$/i.test(name);
+
 /** The input that holds Spring Security's token. */
 export const SPRING_TOKEN = '_csrf';
 

@@ -3,7 +3,8 @@ import { internalsOf } from '../../integrations/simulated-dom.js';
 import { create } from '../../element/nodes.js';
 import { adoptStyles } from '../../element/styles.js';
 import { unshadowed } from '../../element/unshadowed.js';
-import { ajaxMessage } from './form-messages.js';
+import type { Sending } from '../../model/sending.js';
+import { ajaxMessage } from '../form-messages.js';
 
 const styles = css`
   :host(:not([hidden])) {
@@ -14,7 +15,7 @@ const styles = css`
   }
 `;
 
-/** Shows that a request of `<f-ajax>` is in progress. */
+/** Shows that `<f-ajax>` is waiting for a server, or has sent its form. */
 export class Activity {
   readonly #host: HTMLElement;
   readonly #states: Set<string>;
@@ -36,7 +37,9 @@ export class Activity {
     return !!this.#form;
   }
 
-  begin(form: HTMLFormElement): void {
+  render(form: HTMLFormElement, { isBusy, isLocked }: Sending): void {
+    this.#states[isLocked ? 'add' : 'delete']('sent');
+    if (!isBusy) return this.#end();
     this.#form = form;
     this.#states.add('pending');
     unshadowed(form, 'setAttribute').call(form, 'aria-busy', 'true');
@@ -53,7 +56,7 @@ export class Activity {
     this.#host.shadowRoot!.append(bar);
   }
 
-  end(): void {
+  #end(): void {
     const form = this.#form;
     if (form) unshadowed(form, 'removeAttribute').call(form, 'aria-busy');
     this.#form = undefined;

@@ -2,12 +2,13 @@ import type { FieldMessage } from '../../core/messages/field-message.js';
 import { logConfigErrors, warningToLog } from '../../element/log-config-errors.js';
 import { PlainElement } from '../../element/plain-element.js';
 import { reflect, replayProperties } from '../../element/reflect.js';
+import { resolve } from '../../requests/request.js';
 import { isDirty } from '../model.js';
 import { Activity } from './activity.js';
 import { RecordHistory } from './record-history.js';
 import { Sender, type AjaxResult, type SenderHost } from './sender.js';
 import { actionOf, methodOf } from './submission.js';
-import { listenForSubmits } from './submit-listener.js';
+import { listenToForm } from './submit-listener.js';
 
 declare global {
   interface GlobalEventHandlersEventMap {
@@ -25,7 +26,8 @@ declare global {
  * @fires {CustomEvent<AjaxResult>} f-success - The server responded with 2xx, and the sent values are now the initial values.
  * @fires {CustomEvent<AjaxResult>} f-error - The save failed, or there was no response. Cancel the event to keep the errors from showing.
  * @csspart progress - The bar that shows while files are uploaded.
- * @cssstate pending - A request is in progress.
+ * @cssstate pending - A request is in progress, or the page of `redirect` is loading.
+ * @cssstate sent - The form has been sent, and cannot be sent again until it is edited or reset.
  */
 export class FAjax extends PlainElement implements SenderHost {
   /**
@@ -50,7 +52,27 @@ export class FAjax extends PlainElement implements SenderHost {
    */
   declare successMessage: string;
   /**
-   * The URL to go to once the form is saved.
+   * Replaces “Saving failed”: a text, or a key in the message bundles. It may contain `{status}`.
+   * @attr failure-message
+   */
+  declare failureMessage: string;
+  /**
+   * Replaces the messages which say that it is not known whether the form was saved.
+   * @attr unknown-message
+   */
+  declare unknownMessage: string;
+  /**
+   * After a success, the form cannot be sent again until it is edited or reset.
+   * @attr once
+   */
+  declare once: boolean;
+  /**
+   * Sends the loaded record's `ETag` in `If-Match`.
+   * @attr if-match
+   */
+  declare ifMatch: boolean;
+  /**
+   * The URL to go to once the form is saved. It implies `once`.
    * @attr redirect
    */
   declare redirect: string;
@@ -60,7 +82,7 @@ export class FAjax extends PlainElement implements SenderHost {
    */
   declare guard: boolean;
 
-  static observedAttributes = ['action', 'encoding', 'guard', 'load'];
+  static observedAttributes = ['action', 'encoding', 'guard', 'load', 'if-match'];
 
   static {
     reflect(this, {
@@ -68,6 +90,10 @@ export class FAjax extends PlainElement implements SenderHost {
       action: '',
       encoding: 'json',
       successMessage: '',
+      failureMessage: '',
+      unknownMessage: '',
+      once: false,
+      ifMatch: false,
       redirect: '',
       guard: false,
     });
@@ -77,8 +103,6 @@ export class FAjax extends PlainElement implements SenderHost {
   readonly #history = new RecordHistory();
   #sender?: Sender;
   #connection?: AbortController;
-  /** Whether a redirect has started. Edits made too late to be saved still need a confirmation. */
-  #leaving = false;
 
   /**
    * The URL of the record to load, or `''` to use the action's URL. Null loads nothing. The
@@ -95,7 +119,7 @@ export class FAjax extends PlainElement implements SenderHost {
     else this.setAttribute('load', url === true ? '' : url);
   }
 
-  /** Whether a request is in progress. */
+  /** Whether a request is in progress, or the page of `redirect` is loading. */
   get pending(): boolean {
     return this.#activity.pending;
   }
@@ -104,15 +128,9 @@ export class FAjax extends PlainElement implements SenderHost {
   get recordUrl(): string | undefined {
     const form = this.#sender?.form;
     if (this.load === null || !form) return undefined;
-    return (this.load || actionOf(this, form)).split('#')[0];
-  }
-
-  /** @internal */
-  saved(): void {
-    if (!this.redirect || !this.isConnected) return;
-    this.#leaving = true;
-    this.#watchLeaving();
-    location.assign(this.redirect);
+    const url = (this.load || actionOf(this, form)).split('#')[0]!;
+    // A malformed URL fails as a request, with a message.
+    return URL.canParse(url, this.baseURI) ? resolve(url).href : url;
   }
 
   /** @internal */
@@ -125,7 +143,7 @@ export class FAjax extends PlainElement implements SenderHost {
     }
     this.attributeChangedCallback();
     if (!form) return;
-    listenForSubmits(form, (event) => this.#onSubmit(form, event), signal);
+    listenToForm(this.#sender!, (it) => methodOf(this, form, it) !== 'DIALOG', signal);
     const observer = new MutationObserver(() => this.#sender?.syncRecord());
     observer.observe(form, { attributeFilter: ['action'] });
     signal.addEventListener('abort', () => observer.disconnect());
@@ -159,27 +177,18 @@ export class FAjax extends PlainElement implements SenderHost {
       this.isConnected && !this.#sender && '<f-ajax> is ignored outside a form.',
       !/^(json|form)$/.test(this.encoding) &&
         `encoding="${this.encoding}" is ignored. Write “json” or “form”.`,
+      this.ifMatch && this.load === null && 'if-match is ignored without load.',
     ];
     return found.flatMap((summary) => (summary ? warningToLog(summary) : []));
   }
 
-  #onSubmit(form: HTMLFormElement, event: SubmitEvent): void {
-    const submitter = event.submitter as HTMLButtonElement | null;
-    if (methodOf(this, form, submitter) === 'DIALOG') return;
-    event.preventDefault();
-    this.#sender?.submit(submitter);
-  }
-
   /** Listens only while needed, as `beforeunload` keeps a page out of Firefox's bfcache. */
   #watchLeaving(): void {
-    const isWanted = this.#connection && (this.guard || this.#leaving);
-    if (isWanted) addEventListener('beforeunload', this.#askBeforeLeaving);
+    if (this.#connection && this.guard) addEventListener('beforeunload', this.#askBeforeLeaving);
     else removeEventListener('beforeunload', this.#askBeforeLeaving);
   }
 
   readonly #askBeforeLeaving = (event: Event): void => {
     if (this.#sender && isDirty(this.#sender.form)) event.preventDefault();
-    this.#leaving = false;
-    this.#watchLeaving();
   };
 }

@@ -1,22 +1,39 @@
-import type { Message } from '../../core/contracts.js';
+import { Sending, type Phase } from '../../model/sending.js';
+import { versionsIn } from '../../model/versions.js';
 import { readBody } from '../../requests/body.js';
-import type { Reply } from '../../requests/request.js';
+import { resolve, type Reply } from '../../requests/request.js';
 import { send } from '../../requests/send.js';
 import { clearMessages } from '../clear-messages.js';
-import { takeSnapshot } from '../model.js';
+import { dropMessages, ensureMessageList } from '../form-messages.js';
+import { isDirty, takeSnapshot } from '../model.js';
+import { whenRestored } from '../records/form-ready.js';
 import type { Activity } from './activity.js';
-import { dropMessages, ensureMessageList, setFormMessages, ajaxMessage } from './form-messages.js';
-import { loadRecord } from './load.js';
-import { isUnclearRedirect, showFailure, showSuccess, unsentWarning } from './outcome.js';
-import type { JsonRecord } from './record.js';
+import { digestOfBody, digestOfValues } from './digests.js';
+import { FormMemory } from './form-memory.js';
+import { FormRecord, type RecordBase } from './form-record.js';
+import { leave } from './leave.js';
+import {
+  failureMessage,
+  isUnclearRedirect,
+  showFailure,
+  showRejection,
+  showSent,
+  showSuccess,
+  type OutcomeTexts,
+} from './outcome.js';
+import { clearSecrets } from './secrets.js';
 import {
   forgetSentControls,
   snapshotSentControls,
   storeSentControls,
   type SentControls,
 } from './sent-controls.js';
-import { showErrorsOf } from './show-errors.js';
-import { createAjaxSubmission, type AjaxSettings, type AjaxSubmission } from './submission.js';
+import {
+  actionOf,
+  createAjaxSubmission,
+  type AjaxSettings,
+  type AjaxSubmission,
+} from './submission.js';
 
 /** The `detail` of `f-success` and `f-error`. */
 export interface AjaxResult {
@@ -27,12 +44,12 @@ export interface AjaxResult {
 }
 
 /** The interface of `<f-ajax>` for its `Sender`. */
-export interface SenderHost extends EventTarget, AjaxSettings {
-  readonly successMessage: string;
+export interface SenderHost extends Element, AjaxSettings, OutcomeTexts {
+  readonly redirect: string;
+  readonly once: boolean;
+  readonly ifMatch: boolean;
   /** The URL of the record, if the element loads one. */
   readonly recordUrl: string | undefined;
-  /** Called after a successful save. */
-  saved(): void;
 }
 
 /** A snapshot of a save, taken when it was sent. */
@@ -42,91 +59,163 @@ interface Save {
   makeInitial(): void;
 }
 
-/** The requests of one form, one at a time: loading its record, and saving. */
+/** Carries out the requests of one form, one at a time, as its `Sending` state allows. */
 export class Sender {
   readonly form: HTMLFormElement;
   readonly #host: SenderHost;
   readonly #activity: Activity;
-  #recordUrl?: string;
-  #record?: JsonRecord;
-  #loading?: AbortController;
-  #loadFailure?: Message;
-  #saving = false;
-  /** Whether a submit was skipped because the record had not loaded. */
-  #submitSkipped = false;
+  readonly #sending = new Sending();
+  readonly #record: FormRecord;
+  readonly #memory: FormMemory;
+  #hasStarted = false;
+  /** What the edits of an earlier visit were made on, until they are restored. */
+  #earlierBase?: RecordBase;
+  #isRestored = false;
 
   constructor(form: HTMLFormElement, host: SenderHost, activity: Activity) {
     this.form = form;
     this.#host = host;
     this.#activity = activity;
+    this.#memory = new FormMemory(host);
+    this.#record = new FormRecord(form, (phase) => this.#setPhase(phase));
   }
 
-  /** Loads the record if its URL has changed. A save in progress finishes first. */
-  syncRecord(): void {
+  get #action(): string {
+    return actionOf(this.#host, this.form).split('#')[0]!;
+  }
+
+  #setPhase(phase: Phase): void {
+    this.#sending.phase = phase;
+    if (this.#isRestored) this.#restoreBase();
+    this.update();
+  }
+
+  /** Renders the state, and stores it for when the user comes back. */
+  update(): void {
+    const sending = this.#sending;
+    this.#activity.render(this.form, sending);
+    if (!this.#hasStarted) return;
+    const base = this.#earlierBase ?? this.#record.base;
+    this.#memory.store({ ...sending.save(), action: this.#action, base });
+  }
+
+  /** Takes up where an earlier visit to the page has left off. */
+  #start(): void {
+    this.#hasStarted = true;
+    const earlier = this.#memory.take();
+    if (!earlier) return;
+    if (earlier.action === this.#action) this.#sending.restore(earlier);
+    this.#earlierBase = earlier.base;
+    this.update();
+    void whenRestored(this.form).then(() => {
+      this.#isRestored = true;
+      this.#restoreBase();
+      if (this.#sending.isLocked) showSent(this.form);
+      else if (this.#sending.isUnanswered)
+        showFailure(this.form, failureMessage(this.form, this.#host, 'save.unknown'));
+    });
+  }
+
+  #restoreBase(): void {
+    const base = this.#earlierBase;
+    if (!base || (this.#record.url && !this.#record.values)) return;
+    this.#earlierBase = undefined;
+    this.#record.restore(base);
+    this.update();
+  }
+
+  /** Loads the record if its URL has changed or it is outdated. A save in progress finishes first. */
+  syncRecord(isUnsaved?: boolean): void {
+    if (!this.#hasStarted) this.#start();
+    if (/saving|leaving/.test(this.#sending.phase)) return;
+    const record = this.#record;
     const url = this.#host.recordUrl;
-    if (url === this.#recordUrl || this.#saving) return;
-    this.#recordUrl = url;
-    void this.#load();
+    if (url !== record.url) {
+      if (record.url) this.#sending.restore({});
+      record.switchTo(url, isUnsaved);
+    } else if (record.isOutdated) void record.load();
   }
 
-  /** Saves, unless a request is in progress. If the record failed to load, retries that instead. */
-  submit(submitter: HTMLButtonElement | null): void {
+  /** Called when the user has edited the form. */
+  unlock(): void {
+    if (!this.#sending.isLocked) return;
+    this.#sending.unlock();
+    dropMessages(this.form, ({ key }) => key === 'save.sent' && !this.#sending.isLocked);
+    this.update();
+  }
+
+  /** Called when the form is reset, which discards the edits of an earlier visit too. */
+  reset(): void {
+    this.unlock();
+    this.#record.isOutdated ||= this.#record.isFromEarlierVisit;
+    setTimeout(() => this.syncRecord());
+  }
+
+  retryLoad(): void {
+    if (this.#sending.phase === 'unloaded') void this.#record.load();
+  }
+
+  /** Returns whether the form cannot be sent now, and says why. A failed load is tried again. */
+  refuseSubmit(): boolean {
     this.syncRecord();
-    if (this.#saving) return;
-    if (this.#recordUrl === undefined || this.#record) return void this.#save(submitter);
-    this.#submitSkipped = true;
-    if (!this.#loading) void this.#load();
+    const sending = this.#sending;
+    this.retryLoad();
+    if (sending.phase === 'loading') this.#record.hasSkippedSubmit = true;
+    if (sending.isLocked && sending.hasOtherData(digestOfValues(this.form))) this.unlock();
+    if (sending.isLocked && sending.phase !== 'leaving') showSent(this.form);
+    return sending.isBusy || sending.isLocked;
   }
 
-  async #load(): Promise<void> {
+  async submit(submitter: HTMLButtonElement | null): Promise<void> {
+    if (this.refuseSubmit()) return;
     const { form } = this;
-    this.#loading?.abort();
-    this.#record = this.#loading = undefined;
-    dropMessages(form, ({ key }) => !!key && key === this.#loadFailure?.key);
-    if (this.#recordUrl === undefined) return this.#activity.end();
-    const { signal } = (this.#loading = new AbortController());
-    this.#activity.begin(form);
-    const { record, failure } = await loadRecord(form, this.#recordUrl, signal);
-    if (signal.aborted) return;
-    this.#loading = undefined;
-    this.#record = record;
-    this.#loadFailure = failure;
-    this.#activity.end();
-    if (failure) showFailure(form, failure);
-    else if (this.#submitSkipped) setFormMessages(form, [unsentWarning(form)]);
-    this.#submitSkipped = false;
+    // A submit may come before the page has finished loading.
+    this.#restoreBase();
+    const save = this.#prepare(submitter);
+    if (!save) return;
+    const { url, ...request } = save.submission;
+    const onProgress = (fraction?: number) => this.#activity.progress(fraction);
+    this.#setPhase('saving');
+    // A live region must exist before the message that it announces.
+    if (this.#host.successMessage || this.#host.once) ensureMessageList(form, false);
+    const reply = await send(url, { ...request, onProgress }).catch(() => undefined);
+    const isSaved = this.#handleResponse(save, reply);
+    this.syncRecord(!isSaved);
   }
 
   /** Captures everything that a save and its response need, since the user may keep typing. */
   #prepare(submitter: HTMLButtonElement | null): Save | undefined {
     const { form } = this;
+    const { values, tag } = this.#record;
     try {
-      const submission = createAjaxSubmission(this.#host, form, submitter, this.#record);
+      const submission = createAjaxSubmission(this.#host, form, submitter, values);
+      const { method, url } = submission;
+      const headers = (submission.headers ??= {});
+      if (this.#host.ifMatch && values && method !== 'GET') {
+        if (tag) headers['if-match'] = tag;
+        else console.warn('faces-elements: if-match is ignored, as the record has no ETag.');
+      }
+      if (method === 'POST' && resolve(url).origin === location.origin) {
+        const data = digestOfValues(
+          form,
+          url,
+          versionsIn(values),
+          tag,
+          submitter?.name,
+          submitter?.value,
+        );
+        headers['idempotency-key'] = this.#sending.keyFor(data, digestOfBody(submission));
+      }
       return { submission, makeInitial: takeSnapshot(form), controls: snapshotSentControls(form) };
     } catch (error) {
       reportError(error);
-      showFailure(form, ajaxMessage(form, 'save.failed'));
+      showFailure(form, failureMessage(form, this.#host, 'save.failed'));
       return undefined;
     }
   }
 
-  async #save(submitter: HTMLButtonElement | null): Promise<void> {
-    const save = this.#prepare(submitter);
-    if (!save) return;
-    const { url, ...request } = save.submission;
-    const onProgress = (fraction?: number) => this.#activity.progress(fraction);
-    this.#saving = true;
-    this.#activity.begin(this.form);
-    // A live region must exist before the message that it announces.
-    if (this.#host.successMessage) ensureMessageList(this.form, false);
-    const reply = await send(url, { ...request, onProgress }).catch(() => undefined);
-    this.#saving = false;
-    this.#activity.end();
-    this.#handleResponse(save, reply);
-    this.syncRecord();
-  }
-
-  #handleResponse({ submission, makeInitial, controls }: Save, reply?: Reply): void {
+  /** Returns whether the form was saved. */
+  #handleResponse(save: Save, reply?: Reply): boolean {
     const { form } = this;
     const host = this.#host;
     const body = (reply && readBody(reply)) ?? null;
@@ -135,22 +224,58 @@ export class Sender {
       host.dispatchEvent(
         new CustomEvent(type, { detail, cancelable, bubbles: true, composed: true }),
       );
-    const unclearRedirect = reply && isUnclearRedirect(reply, form, host.encoding);
+    const response = reply && !isUnclearRedirect(reply, form, host.encoding) && reply.response;
+    this.#sending.finish(response ? response.status : 0);
     if (reply) clearMessages(form);
     forgetSentControls(form);
-    if (reply?.response.ok && !unclearRedirect) {
-      makeInitial();
-      this.#record = submission.recordAfter(body);
-      // The message comes after the event, since a listener that resets the form would clear it.
-      fire('f-success', false);
-      showSuccess(form, host.successMessage);
-      return host.saved();
+    if (response && response.ok) {
+      this.#succeed(save, body, response, () => fire('f-success', false));
+      return true;
     }
+    this.update();
     // For a listener that cancels the event and calls `showErrors` itself.
-    storeSentControls(form, controls);
-    if (!fire('f-error', true)) return;
+    storeSentControls(form, save.controls);
+    if (!fire('f-error', true)) return false;
     forgetSentControls(form);
-    if (reply && !unclearRedirect) showErrorsOf(form, controls, body, reply.response.status);
-    else showFailure(form, ajaxMessage(form, reply ? 'save.redirected' : 'save.unknown'));
+    if (response) showRejection(form, host, this.#record, save.controls, body, response.status);
+    else showFailure(form, failureMessage(form, host, reply ? 'save.redirected' : 'save.unknown'));
+    return false;
+  }
+
+  #succeed(save: Save, body: unknown, response: Response, notify: () => void): void {
+    const { form } = this;
+    const host = this.#host;
+    const sending = this.#sending;
+    const { sentRecord } = save.submission;
+    const lock = () => !isDirty(form) && sending.lock(digestOfValues(form));
+    save.makeInitial();
+    if (sentRecord) this.#record.saved(sentRecord, body, response, host.ifMatch);
+    if (host.once) lock();
+    this.update();
+    // The message comes after the event, since a listener that resets the form would clear it.
+    notify();
+    showSuccess(form, host.successMessage);
+    // A listener may have set `redirect`.
+    if (host.redirect && host.isConnected) {
+      lock();
+      this.#setPhase('leaving');
+      leave(
+        host.redirect,
+        () => isDirty(form),
+        (isHidden) => {
+          this.#finishSending(isHidden);
+          if (!isHidden) this.syncRecord();
+        },
+      );
+    } else if (host.once) this.#finishSending();
+  }
+
+  /** Ends the save of a form that is sent only once. */
+  #finishSending(hasLeft?: boolean): void {
+    clearSecrets(this.form, hasLeft);
+    if (this.#sending.phase === 'leaving') this.#sending.phase = 'idle';
+    if (isDirty(this.form)) this.unlock();
+    if (this.#sending.isLocked && !this.#host.successMessage) showSent(this.form);
+    this.update();
   }
 }

@@ -11,7 +11,7 @@ import { matchErrors } from '../../requests/errors/match-errors.js';
 import { readErrors } from '../../requests/errors/read-errors.js';
 import { clearMessages } from '../clear-messages.js';
 import { isShown } from '../held-attributes.js';
-import { bringIntoView, dropMessages, setFormMessages, ajaxMessage } from './form-messages.js';
+import { bringIntoView, dropMessages, setFormMessages, ajaxMessage } from '../form-messages.js';
 import { takeSentControls, type SentControls, type SentGroup } from './sent-controls.js';
 
 function labelOf(control: Element): string {
@@ -73,12 +73,12 @@ export function focusErrors(form: HTMLFormElement, controls: Element[] = []): vo
   else bringIntoView(form);
 }
 
-/** Shows the errors in a response body, which is parsed JSON or else text. */
+/** Shows the errors in a response body, which is parsed JSON or else text, or else `fallback`. */
 export function showErrorsOf(
   form: HTMLFormElement,
   sent: SentControls,
   body: unknown,
-  status?: unknown,
+  fallback: Message,
 ): boolean {
   const matched = matchErrors(readErrors(body), sent.keys());
   const groups = [...matched.fields].map(([name, texts]) => [sent.get(name)!, texts] as const);
@@ -86,10 +86,7 @@ export function showErrorsOf(
     ...matched.form.map((text) => toMessage(text)),
     ...groups.flatMap(([group, texts]) => applyServerErrors(form, group, texts)),
   ];
-  if (!own.length && !groups.length) {
-    const hasStatus = typeof status === 'number' && status > 0;
-    own.push(ajaxMessage(form, hasStatus ? 'save.status' : 'save.failed', { status }));
-  }
+  if (!own.length && !groups.length) own.push(fallback);
   const controls = groups.flatMap(([group]) => (isAsSent(group) ? group.controls[0]! : []));
   setFormMessages(form, [...messagesOf(form), ...own], controls.filter(isField));
   if (!isStillTyping(sent)) focusErrors(form, controls);
@@ -111,5 +108,7 @@ export async function showErrors(form: HTMLFormElement, reply: unknown): Promise
   const sent = takeSentControls(form);
   const body = isResponse(reply) ? await readResponse(reply) : reply;
   clearMessages(form);
-  return showErrorsOf(form, sent, body, isObject(reply) ? reply.status : undefined);
+  const status = isObject(reply) && reply.status;
+  const key = typeof status === 'number' && status > 0 ? 'save.status' : 'save.failed';
+  return showErrorsOf(form, sent, body, ajaxMessage(form, key, { status }));
 }

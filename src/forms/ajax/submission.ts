@@ -1,13 +1,13 @@
 /** Builds the request for a submit. */
 import { unshadowed, unshadowedAttribute } from '../../element/unshadowed.js';
 import { isHiddenInput, nameOfControl } from '../../markup/form/controls.js';
-import { TEXT_LIST } from '../../markup/form/server-check.js';
-import { textNotesOf } from '../../page/text-entries.js';
+import { TEXT_LIST, TIME_ZONE } from '../../markup/form/server-check.js';
+import { textNotesOf, timeZoneOf } from '../../page/text-entries.js';
 import { csrfHeaders, SPRING_TOKEN } from '../../requests/csrf.js';
 import { resolve } from '../../requests/request.js';
 import type { SendOptions } from '../../requests/send.js';
 import { jsonBodyOf, jsonEntriesIn, jsonModelOf } from './json-body.js';
-import { recordAfter, recordIn, type JsonRecord, type SentRows } from './record.js';
+import type { JsonRecord, SentRecord } from './record.js';
 
 type Submitter = HTMLButtonElement | null;
 
@@ -20,8 +20,8 @@ export interface AjaxSettings {
 
 export interface AjaxSubmission extends SendOptions {
   url: string;
-  /** Returns the record after a successful save, given the response body. */
-  recordAfter(body: unknown): JsonRecord | undefined;
+  /** Set if a loaded record is saved. */
+  sentRecord?: SentRecord;
 }
 
 const nativeSetting = (form: HTMLFormElement, submitter: Submitter, name: string) =>
@@ -56,12 +56,14 @@ function asJson(
   const entries = jsonEntriesIn(form);
   const model = jsonModelOf(form, entries, loaded, isUpdate);
   const notes = textNotesOf(form, true);
-  const repeats: SentRows = entries.flatMap((it) => (it.repeat ? [[it.path, it.repeat.rows]] : []));
+  const body = { ...model, [TIME_ZONE]: timeZoneOf(form) };
+  const repeats = entries.flatMap(({ path, repeat }): SentRecord['repeats'] =>
+    repeat ? [[path, repeat, repeat.rows]] : [],
+  );
   return {
     headers: { 'content-type': 'application/json' },
-    body: jsonBodyOf(notes?.length ? { ...model, [TEXT_LIST]: notes } : model, submitter),
-    recordAfter: (body: unknown) =>
-      loaded && recordAfter(loaded, model, repeats, recordIn(body, entries)),
+    body: jsonBodyOf(notes?.length ? { ...body, [TEXT_LIST]: notes } : body, submitter),
+    sentRecord: loaded && { model, entries, repeats },
   };
 }
 
@@ -86,10 +88,9 @@ export function createAjaxSubmission(
   const asked = methodOf(ajax, form, submitter);
   const url = resolve(actionOf(ajax, form, submitter));
   const entries = new FormData(form, submitter);
-  const recordAfter = () => loaded;
   if (/^(GET|HEAD)$/.test(asked)) {
     url.search = `${urlEncoded(entries)}`;
-    return { method: asked, url: url.href, recordAfter };
+    return { method: asked, url: url.href };
   }
   const override = overrideOf(form, submitter, entries);
   const method = override ? 'POST' : asked;
@@ -105,6 +106,6 @@ export function createAjaxSubmission(
   const isMultipart = hasFile || /^multipart/i.test(nativeSetting(form, submitter, 'enctype'));
   const body = isMultipart ? entries : urlEncoded(entries);
   // A later save may be JSON again, and needs the record version that this save produces.
-  const after = loaded ? asJson(form, null, loaded).recordAfter : recordAfter;
-  return { method, url: url.href, tokens, body, recordAfter: after };
+  const sentRecord = loaded && asJson(form, null, loaded).sentRecord;
+  return { method, url: url.href, tokens, body, sentRecord };
 }

@@ -2,9 +2,11 @@ import { readPath, writePaths, type Path } from '../../core/values/paths.js';
 import { isObject } from '../../core/values/values.js';
 import { readGroupValue, type ControlReader } from '../../markup/form/group-values.js';
 import { slotsOf } from '../../markup/form/slots.js';
+import { hasId, keyOfValue } from '../../model/row-identity.js';
 import type { PageField } from '../../page/page-field.js';
 import { isShown } from '../held-attributes.js';
 import { entriesOf } from './native-entries.js';
+import { idNameOf } from './row-keys.js';
 import { controlsIn, inModel, isEnabled, isRepeat, type PageRepeat } from './scope.js';
 
 /** One value of a model, and where it comes from. */
@@ -59,13 +61,18 @@ export function copyOfRecord(value: unknown): unknown {
 }
 
 /** The objects that the rows' values are written into. They replace the model's array. */
-function objectsOfRows({ rows, initialRows }: PageRepeat, array: unknown): unknown[] {
+function objectsOfRows(repeat: PageRepeat, array: unknown): unknown[] {
+  const { rows, initialRows } = repeat;
   const members: unknown[] = Array.isArray(array) ? array : [];
+  const byKey = new Map(members.map((it) => [keyOfValue(it, idNameOf(repeat)), it]));
+  const hasIds = [...byKey.keys()].some(hasId);
   const own = new Set(members);
   const positions = new Map(initialRows.map((row, at) => [row, at]));
   return rows.map((row) => {
-    // A server-rendered row has no source, so it uses the member at its initial position.
-    const { source = members[positions.get(row) ?? -1] } = row;
+    // A server-rendered row has no source. It has the member with its id, or at its first position.
+    const member =
+      hasIds && hasId(row.key) ? byKey.get(row.key!) : members[positions.get(row) ?? -1];
+    const { source = member } = row;
     if (!isObject(source)) return {};
     return own.delete(source) ? source : copyOfRecord(source);
   });

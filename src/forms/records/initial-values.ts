@@ -4,6 +4,7 @@ import { holdsValue, nameOfControl } from '../../markup/form/controls.js';
 import { isField, type PageField } from '../../page/page-field.js';
 import { TypedText, type TextState } from '../../state/text-state.js';
 import {
+  defaultEntries,
   entriesOf,
   initialEntries,
   rebaseEntries,
@@ -35,11 +36,11 @@ export function rebaseField(field: PageField, value: unknown): void {
 /** The value that would restore a field's current state, even if it has text but no value. */
 function restorableValueOf(field: PageField): unknown {
   const { value, text, formValue, typedIn } = field.upToDate() as TextState;
-  return copyOf(value ?? (typedIn ? new TypedText(text) : formValue));
+  return copyOf(value ?? (typedIn ? new TypedText(text, typedIn) : formValue));
 }
 
 /** Sets a repeat's initial rows. */
-export function rebaseRows(repeat: PageRepeat, rows: readonly PageRow[], sources: unknown[]): void {
+function rebaseRows(repeat: PageRepeat, rows: readonly PageRow[], sources: unknown[]): void {
   repeat.initialRows = rows;
   rows.forEach((row, at) => (row.initialSource = sources[at]));
 }
@@ -62,6 +63,17 @@ export function snapshotControl(control: Element): () => void {
 /** The controls that have a value in a model, without those in the rows of a listed repeat. */
 export const ownControls = (controls: Element[]): Element[] =>
   outsideRows(controls).filter((control) => nameOfControl(control) && holdsValue(control));
+
+/** A row's own controls by their names within the row, which do not change when it moves. */
+export function controlsByMember({ controls, prefix }: PageRow): Map<string, Element> {
+  const byMember = new Map<string, Element>();
+  for (const control of ownControls(controls)) {
+    let member = nameOfControl(control).replace(prefix, '');
+    while (byMember.has(member)) member += ' ';
+    byMember.set(member, control);
+  }
+  return byMember;
+}
 
 function fieldDiffers(field: PageField, original: PageField): boolean {
   const state = field.upToDate();
@@ -95,11 +107,29 @@ export function differs(control: Element, original = control): boolean {
   return !sameEntries(entriesOf(control), initialEntries(original));
 }
 
+/** Whether the user has changed a control, here or before going back to the page. */
+export const isChanged = (control: Element): boolean =>
+  differs(control) || (isField(control) && control.fieldState.restored);
+
+export const isEdited = (row: PageRow): boolean => ownControls(row.controls).some(isChanged);
+
+/** Returns a control to the markup's value, as if no record had been loaded or saved. */
+export function clearControl(control: Element): void {
+  if (isRepeat(control)) return control.clear?.();
+  if (isField(control)) {
+    rebaseField(control, (control as { initial?: unknown }).initial);
+    control.reset();
+  } else if (!enclosingField(control)) {
+    rebaseEntries(control, defaultEntries(control));
+    resetNative(control);
+  }
+}
+
 /** Resets a row. A form's reset does not reach rows that are detached. */
 export function resetRow(row: PageRow): void {
   row.source = row.initialSource;
   for (const control of outsideRows(row.controls).filter(holdsValue)) {
-    if (isField(control) || isRepeat(control)) (control as PageRepeat).reset();
+    if (isField(control) || isRepeat(control)) control.reset();
     else if (!enclosingField(control)) resetNative(control);
   }
 }

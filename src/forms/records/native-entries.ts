@@ -11,6 +11,9 @@ type Input = HTMLInputElement;
 /** The initial entries of controls that have no default, or must not expose it in an attribute. */
 const storedInitialEntries = new WeakMap<Element, unknown[]>();
 
+/** The initial entries that controls had before a record or a save replaced them. */
+const storedDefaultEntries = new WeakMap<Element, unknown[]>();
+
 const hasDefault = (control: Element) =>
   !/^(hidden|password|file)$/.test(typeOf(control)) && isNative(control);
 
@@ -72,11 +75,19 @@ export function initialEntries(control: Element): unknown[] {
   return typeOf(control) === 'file' ? [] : [initialText(input)];
 }
 
+/** The initial entries that a control had when this was first called. */
+export function defaultEntries(control: Element): unknown[] {
+  if (!storedDefaultEntries.has(control))
+    storedDefaultEntries.set(control, initialEntries(control));
+  return storedDefaultEntries.get(control)!;
+}
+
 export const sameEntries = (a: unknown[], b: unknown[]): boolean =>
   a.length === b.length && a.every((entry, at) => entry === b[at]);
 
 /** Sets a control's initial entries, without changing its current ones. */
 export function rebaseEntries(control: Element, entries: unknown[]): void {
+  defaultEntries(control);
   if (!hasDefault(control)) return storeInitialEntries(control, entries);
   const now = entriesOf(control);
   if (control instanceof HTMLSelectElement) {

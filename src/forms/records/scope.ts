@@ -1,6 +1,7 @@
 import { roleOf } from '../../element/observers.js';
 import { unshadowed } from '../../element/unshadowed.js';
-import { isControl } from '../../markup/form/controls.js';
+import { isControl, typeOf } from '../../markup/form/controls.js';
+import { asksForSecret } from '../../markup/secrets.js';
 import { controlsOf, isField } from '../../page/page-field.js';
 import { applyPageChanges } from '../../page/page-watch.js';
 
@@ -14,11 +15,18 @@ export interface PageRow {
   source?: unknown;
   /** The `source` that a reset restores. */
   initialSource?: unknown;
+  /** The `RowKey` that the row came with or got from a record. Clones of the row keep it. */
+  key?: string;
+  /** Whether the row is known only by the markup that a server rendered for it. */
+  readonly isRendered?: boolean;
 }
 
 /** The interface of `<f-repeat>` for the functions that work on a whole form. */
 export interface PageRepeat extends HTMLElement {
+  readonly form: HTMLFormElement | null;
   readonly rows: readonly PageRow[];
+  /** The rows that are not flagged as removed. A released copy of the library lacks this. */
+  readonly shownRows?: readonly PageRow[];
   /** Whether the rows form an array under the repeat's name. With `index-token`, they may not. */
   readonly isArray: boolean;
   /** The rows that a reset restores. Some may be detached. */
@@ -30,6 +38,8 @@ export interface PageRepeat extends HTMLElement {
   /** Applies changes that dispatched no event: rows removed by a script, and flags written. */
   flush(): void;
   reset(): void;
+  /** Replaces the initial and the current rows with `min` new ones. A released copy lacks this. */
+  clear?(): void;
 }
 
 export const isRepeat = (node: unknown): node is PageRepeat => roleOf(node) === 'repeat';
@@ -41,6 +51,12 @@ export const inModel = (controls: Element[]): Element[] =>
 export const isNative = (element: Element): boolean => !element.localName.includes('-');
 
 export const isEnabled = (control: Element): boolean => !control.matches(':disabled');
+
+/** Whether a control is for a password, a card's number or code, or a one-time code. */
+export const holdsSecret = (control: Element): boolean =>
+  isField(control)
+    ? !!control.upToDate().config.baseContext.secret
+    : typeOf(control) === 'password' || asksForSecret(control.getAttribute('autocomplete'));
 
 /** The controls among an element and its descendants. */
 export const controlsAt = (element: Element): Element[] =>

@@ -81,7 +81,7 @@ export class FRepeat extends RowsControl {
    */
   declare removeFlag: string;
   /**
-   * The name, as in the template, of the control by which the server's check identifies a row.
+   * The name, as in the template, of the control or member that identifies a row.
    * @attr key
    */
   declare key: string;
@@ -159,7 +159,7 @@ export class FRepeat extends RowsControl {
 
   #add(values: unknown, focuses: boolean): boolean {
     const { rows } = this;
-    const [row] = this.createRows(this.flags.unflagged(rows).length < this.rules.max ? 1 : 0);
+    const [row] = this.createRows(this.shownRows.length < this.rules.max ? 1 : 0);
     if (!row) return false;
     this.setRows([...rows, row]);
     if (values !== undefined) this.#write(row, values);
@@ -180,8 +180,7 @@ export class FRepeat extends RowsControl {
   }
 
   #remove(index: number, focuses: boolean): boolean {
-    const { rows } = this;
-    const shownRows = this.flags.unflagged(rows);
+    const { rows, shownRows } = this;
     const at = shownRows.indexOf(rows[index]!);
     if (at < 0 || shownRows.length <= this.rules.min) return false;
     this.setRows(rows.filter((row) => row !== rows[index]));

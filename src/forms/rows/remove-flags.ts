@@ -49,6 +49,11 @@ export class RemoveFlags {
     }
   }
 
+  /** Lets the server-rendered rows leave the page, as they belong to another record. */
+  release(): void {
+    this.#stored.clear();
+  }
+
   /** Whether the server rendered a row, which therefore keeps its index. */
   isStored(row: Row): boolean {
     return this.#stored.has(row);

@@ -2,8 +2,8 @@ import type { Internals } from '../../element/internals.js';
 import { writeAttribute } from '../../element/reflect.js';
 import { unshadowedAttribute } from '../../element/unshadowed.js';
 import { ROW } from '../../markup/form/row-markup.js';
+import { whenDefinedIn, whenLoaded } from '../records/form-ready.js';
 import { isNative, type PageRepeat } from '../records/scope.js';
-import type { Row } from './row.js';
 import { restoreRows, savedState, type SavedRows } from './saved-rows.js';
 
 /** How long after a change the rows are saved. Saving is debounced since it visits every row. */
@@ -18,8 +18,8 @@ export class RowHistory {
   /** How many rows the browser will find when the page is loaded again. */
   #found = 0;
   #timer?: ReturnType<typeof setTimeout>;
-  /** The server-rendered values of a framework's rows, which identify the records in those rows. */
-  #rendered?: string;
+  /** The state that the browser has handed back, until it is restored. */
+  #waiting?: string;
   /** The attributes that are changed between `pagehide` and `pageshow`, with their old values. */
   #changed: [Element, attribute: string, value: string | null][] = [];
 
@@ -29,19 +29,25 @@ export class RowHistory {
     this.#parsed = !repeat.isConnected;
   }
 
-  /** Called once the repeat has its first rows. `adopted` are those that came with the page. */
-  started(adopted: Row[], all: number): void {
-    this.#found = this.#parsed ? all : adopted.length;
-    if (!this.#repeat.matches('[index-token],[remove-flag]')) return;
-    const controls = adopted.flatMap((row) => row.find('[value]:not(option,[type=password])'));
-    this.#rendered = `${[adopted.length, controls.map((it) => it.getAttribute('value'))]}`;
+  /** Called once the repeat has its first rows, of which `adopted` came with the page. */
+  started(adopted: number, all: number): void {
+    this.#found = this.#parsed ? all : adopted;
   }
 
-  /** Skips the restore if the server's rows have changed, as old edits would hit other records. */
-  restore(state: string): void {
-    const saved = JSON.parse(state) as SavedRows;
-    this.#repeat.flush();
-    if (saved[2] === this.#rendered) restoreRows(this.#repeat, saved);
+  /** Restores the rows once their fields are defined and their record has loaded. */
+  async restore(state: string): Promise<void> {
+    if (this.#repeat.closest(`[${ROW}]`)) return;
+    this.#waiting = state;
+    await whenDefinedIn(this.#repeat);
+    whenLoaded(this.#internals.form, () => {
+      if (this.#waiting !== state) return;
+      this.cancelRestore();
+      restoreRows(this.#repeat, JSON.parse(state) as SavedRows);
+    });
+  }
+
+  cancelRestore(): void {
+    this.#waiting = undefined;
   }
 
   changed(): void {
@@ -65,10 +71,9 @@ export class RowHistory {
     if (type !== 'pagehide') return this.#repeat.flush();
     this.#save();
     this.#keepFormRestorable();
-    // The browser would restore these controls by name, even if the rows then hold other records.
-    for (const { controls } of this.#rendered ? this.#repeat.rows : []) {
-      for (const control of controls) this.#setWhileAway(control, 'autocomplete', 'off');
-    }
+    // The browser would restore native controls by name, which is the position of their row.
+    for (const control of this.#repeat.rows.flatMap((row) => row.controls).filter(isNative))
+      this.#setWhileAway(control, 'autocomplete', 'off');
   }
 
   #setWhileAway(element: Element, attribute: string, value: string): void {
@@ -99,6 +104,6 @@ export class RowHistory {
   #save(): void {
     clearTimeout(this.#timer);
     if (this.#repeat.isConnected)
-      this.#internals.setFormValue(null, savedState(this.#repeat, this.#rendered));
+      this.#internals.setFormValue(null, this.#waiting ?? savedState(this.#repeat));
   }
 }

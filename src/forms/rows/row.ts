@@ -1,11 +1,17 @@
 import { create, isElement } from '../../element/nodes.js';
 import { ROW } from '../../markup/form/row-markup.js';
+import { digest } from '../../model/digest.js';
+import { keyForId } from '../../model/row-identity.js';
+import { isIdControl } from '../records/row-keys.js';
 import { controlsAt, type PageRow } from '../records/scope.js';
 import type { Position, RowNaming } from './row-naming.js';
 
 /** Keeps the ids of new rows distinct from those of rows that were saved in an earlier visit. */
 const VISIT = Math.random().toString(36).slice(2, 6);
 let stamped = 0;
+
+/** Holds a row's key, which a clone of the page could not otherwise know. */
+const KEY = 'data-f-key';
 
 /** Sets `type="button"`, since Enter in a field would press a row's button if it could submit. */
 export function keepFromSubmitting(button: Element): void {
@@ -20,6 +26,7 @@ export class Row implements PageRow {
   /** The row's top-level elements. */
   readonly elements: Element[];
   #position: Position;
+  #renderedKey?: string;
 
   constructor(nodes: ChildNode[], position: Position) {
     this.nodes = nodes;
@@ -30,6 +37,35 @@ export class Row implements PageRow {
 
   get prefix(): string {
     return this.#position.prefix;
+  }
+
+  get key(): string {
+    return this.elements[0]?.getAttribute(KEY) ?? this.#renderedKey ?? '';
+  }
+
+  set key(key: string) {
+    this.elements[0]?.setAttribute(KEY, key);
+  }
+
+  get isRendered(): boolean {
+    return !this.elements[0]?.hasAttribute(KEY);
+  }
+
+  /** Reads the key of a row that a server has rendered: its id, or else all that it shows. */
+  readKey(idName?: string): void {
+    const id = this.find('[name][value]:not([value=""])').find((it) =>
+      isIdControl(it, this.prefix, idName),
+    );
+    // ASP.NET's `Index` and `__Invariant` inputs hold the row's position.
+    const values = this.find(
+      '[value]:not([name$=".Index" i], [name=__Invariant], [type=password])',
+    );
+    const content = [
+      this.nodes.map((node) => node.textContent),
+      values.map((it) => it.getAttribute('value')),
+      this.find('option, [name]').map((it) => it.matches('[checked], [selected]')),
+    ];
+    this.#renderedKey = id ? keyForId(id.getAttribute('value')) : digest(JSON.stringify(content));
   }
 
   get controls(): Element[] {
@@ -87,7 +123,9 @@ export function stampRow(template: HTMLTemplateElement, naming: RowNaming, index
   const first = content.firstChild;
   // Leading text is wrapped, since it could not be told apart from the end of the previous row.
   if (first instanceof Text && first.data.trim()) content.prepend(create('span', {}, first));
-  return new Row([...content.childNodes], position);
+  const row = new Row([...content.childNodes], position);
+  row.key = '';
+  return row;
 }
 
 /** The rows that came with the page, from a server or in a clone. */

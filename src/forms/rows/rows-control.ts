@@ -11,6 +11,7 @@ import { rowPrefix, templateOf } from '../../markup/form/row-markup.js';
 import { fieldMoved } from '../../page/message-routes.js';
 import { listenAt } from '../../fields/root-events.js';
 import { resetRow } from '../records/initial-values.js';
+import { idNameOf } from '../records/row-keys.js';
 import type { PageRepeat, PageRow } from '../records/scope.js';
 import { messageContextAt } from '../message-context.js';
 import { CountField } from './count-field.js';
@@ -95,6 +96,11 @@ export class RowsControl extends PlainElement implements PageRepeat {
   }
 
   /** @internal */
+  get shownRows(): Row[] {
+    return this.flags.unflagged(this.rows);
+  }
+
+  /** @internal */
   get isArray(): boolean {
     const { stem } = this.rules;
     return !stem || prefixWith(stem, 0) === rowPrefix(nameOfControl(this), 0);
@@ -157,6 +163,13 @@ export class RowsControl extends PlainElement implements PageRepeat {
     this.flush();
   }
 
+  /** @internal */
+  clear(): void {
+    this.#history.cancelRestore();
+    this.flags.release();
+    this.setRows((this.initialRows = this.createRows(this.rules.min)));
+  }
+
   /** Adopts the rows that came with the page, and adds rows up to `min`. */
   #start(): void {
     const name = nameOfControl(this);
@@ -166,11 +179,12 @@ export class RowsControl extends PlainElement implements PageRepeat {
     this.#templateObserver?.disconnect();
     this.#rules = undefined;
     const adopted = (this.#rows = adoptRows(this.#template, namingOf(this, this.#template)));
+    for (const row of adopted) row.readKey(idNameOf(this));
     const flag = this.getAttribute('remove-flag');
     if (flag) this.flags.start(adopted, flag);
     const shown = this.flags.unflagged(adopted);
     this.#initialRows = [...adopted, ...this.createRows(this.rules.min - shown.length)];
-    this.#history.started(adopted, this.#initialRows.length);
+    this.#history.started(adopted.length, this.#initialRows.length);
     this.#arrange(this.#initialRows as Row[]);
     this.#stray = this.rules.stem && findStray(this, this.rules.stem, this.#rows);
     if (this.#stray) this.#render();
@@ -255,7 +269,7 @@ export class RowsControl extends PlainElement implements PageRepeat {
 
   /** @internal */
   formStateRestoreCallback(saved: unknown): void {
-    if (typeof saved === 'string') this.#history.restore(saved);
+    if (typeof saved === 'string') void this.#history.restore(saved);
   }
 }
 

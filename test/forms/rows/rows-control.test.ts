@@ -75,7 +75,7 @@ describe('the initial rows', () => {
     expect(body(form)).to.eql(record(1, 2));
   });
 
-  it('are found again by a record that loads after going back', async () => {
+  it('are found again in the record after going back', async () => {
     const before = await mount(repeat('', `${LINE}<input type="password">`));
     loadValues(before.form, record(1, 2, 3));
     expect(savedState(before.$('f-repeat'))).to.equal(null);
@@ -84,8 +84,8 @@ describe('the initial rows', () => {
     await enter(before.$(named('rows[0].note')), 'typed');
     before.$('f-repeat').addRow({ qty: 9 });
     const { form, $ } = await mount(repeat());
-    restoreRows($('f-repeat'), JSON.parse(savedState(before.$('f-repeat'))!));
     loadValues(form, record(1, 2, 3));
+    restoreRows($('f-repeat'), JSON.parse(savedState(before.$('f-repeat'))!));
     expect(body(form)).to.eql({
       rows: [{ id: 3, qty: 3, note: 'typed' }, ...record(2).rows, { qty: 9, note: '' }],
     });

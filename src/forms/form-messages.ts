@@ -1,14 +1,14 @@
 /** A form's own messages, and a fallback list for them if the page has no list. */
-import type { Message, Params } from '../../core/contracts.js';
-import { blocksSubmit } from '../../core/errors.js';
-import { createMessage } from '../../core/messages/messages.js';
-import { shared } from '../../core/shared.js';
-import { create } from '../../element/nodes.js';
-import { unshadowed } from '../../element/unshadowed.js';
-import { listsFor, messagesOf, showMessages } from '../../page/message-routes.js';
-import { isVisible } from '../../page/reachable.js';
-import type { ajaxMessages } from '../../requests/english.js';
-import { messageContextAt } from '../message-context.js';
+import type { Message, Params } from '../core/contracts.js';
+import { blocksSubmit } from '../core/errors.js';
+import { createMessage } from '../core/messages/messages.js';
+import { shared } from '../core/shared.js';
+import { create } from '../element/nodes.js';
+import { unshadowed } from '../element/unshadowed.js';
+import { listsFor, messagesOf, showMessages } from '../page/message-routes.js';
+import { isVisible } from '../page/reachable.js';
+import type { ajaxMessages } from '../requests/english.js';
+import { messageContextAt } from './message-context.js';
 
 const fallbackLists = shared('standIns', () => new WeakMap<Element, Element>());
 
@@ -50,6 +50,12 @@ export function setFormMessages(
   if (messages.length || fields.length)
     ensureMessageList(form, messages.every(blocksSubmit), fields);
   showMessages(form, messages);
+}
+
+/** Adds to a form's own messages, in place of an earlier message with the same text. */
+export function addFormMessage(form: HTMLFormElement, message: Message): void {
+  const others = messagesOf(form).filter(({ summary }) => summary !== message.summary);
+  setFormMessages(form, [...others, message]);
 }
 
 /** Removes some of a form's own messages. */

@@ -1,22 +1,11 @@
 import type { Message } from '../../core/contracts.js';
-import { unshadowed } from '../../element/unshadowed.js';
 import { readJson } from '../../requests/body.js';
 import { RequestError } from '../../requests/request-error.js';
 import { request, timeoutOf } from '../../requests/request.js';
-import { loadValues } from '../model.js';
+import { ajaxMessage } from '../form-messages.js';
 import { entriesIn } from '../records/entries.js';
-import { ajaxMessage } from './form-messages.js';
+import { undefinedTagsIn, whenDefinedIn } from '../records/form-ready.js';
 import { recordIn, type JsonRecord } from './record.js';
-
-/** The tag names of our named elements, including those in the templates of future rows. */
-function fieldTagsIn(parent: ParentNode): string[] {
-  const all = unshadowed(parent, 'querySelectorAll').call(parent, '[name], template');
-  return [...all].flatMap((it) =>
-    it instanceof HTMLTemplateElement
-      ? fieldTagsIn(it.content)
-      : [it.localName].filter((name) => name.startsWith('f-')),
-  );
-}
 
 /**
  * Waits until the form is parsed and its tags are defined. A fast response may arrive earlier; the
@@ -27,35 +16,34 @@ async function whenFormReady(form: HTMLFormElement): Promise<void> {
   if (document.readyState === 'loading') {
     await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
   }
-  const missing = () => [...new Set(fieldTagsIn(form))].filter((it) => !customElements.get(it));
-  const awaited = missing().map((name) => customElements.whenDefined(name));
-  if (!awaited.length) return;
-  await Promise.race([Promise.all(awaited), new Promise((end) => setTimeout(end, timeoutOf()))]);
-  const [name] = missing();
+  if (!undefinedTagsIn(form).length) return;
+  await Promise.race([whenDefinedIn(form), new Promise((end) => setTimeout(end, timeoutOf()))]);
+  const [name] = undefinedTagsIn(form);
   if (name)
     throw new Error(`faces-elements: <${name}> is not defined, so no record can be loaded.`);
 }
 
-/** Fetches a record and makes it a form's initial values, or returns a failure message. */
-export async function loadRecord(
+/** Fetches a record and passes it to `take` once the form is ready, or returns a failure message. */
+export async function fetchRecord(
   form: HTMLFormElement,
   url: string,
   signal: AbortSignal,
-): Promise<{ record?: JsonRecord; failure?: Message }> {
+  take: (record: JsonRecord, response: Response) => void,
+): Promise<Message | undefined> {
   try {
     // After going back, the browser would otherwise return the outdated record from its cache.
     const reply = await request(url, { signal, cache: 'no-cache' });
     const { ok, status } = reply.response;
-    if (!ok) return { failure: ajaxMessage(form, 'load.status', { status }) };
+    if (!ok) return ajaxMessage(form, 'load.status', { status });
     await whenFormReady(form);
-    if (signal.aborted) return {};
+    if (signal.aborted) return undefined;
     const record = recordIn(readJson(reply), entriesIn(form));
     if (!record) throw new RequestError('notJson');
-    loadValues(form, record);
-    return { record };
+    take(record, reply.response);
+    return undefined;
   } catch (error) {
     if (!(error instanceof RequestError)) console.error(error);
     const noResponse = error instanceof RequestError && /failed|timeout/.test(error.reason);
-    return { failure: ajaxMessage(form, noResponse ? 'load.failed' : 'load.unreadable') };
+    return ajaxMessage(form, noResponse ? 'load.failed' : 'load.unreadable');
   }
 }

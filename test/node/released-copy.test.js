@@ -1,18 +1,10 @@
 // A page may load a released copy of the library beside this one, as when a widget bundles its own.
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { after, before, describe, it } from 'node:test';
-import { buildSync } from 'esbuild';
+import { before, describe, it } from 'node:test';
 import { root } from '../../scripts/commands.js';
+import { bundle, skip, withReleasedSource } from '../support/released.js';
 import { submittedQuery, retype, useSite } from '../support/site.js';
-
-const RELEASE = '5b8065b';
-
-const git = (...args) => spawnSync('git', args, { cwd: root, maxBuffer: Infinity });
-const skip = git('cat-file', '-e', RELEASE).status !== 0 && `The git history lacks ${RELEASE}.`;
 
 const FORM = `<form lang="en">
   <f-messages summary></f-messages>
@@ -55,32 +47,19 @@ const PAGES = [
 
 describe('beside a released copy', { skip }, () => {
   const site = useSite();
-  let folder;
+
+  function writeCopy(copy, folder) {
+    const options = { globalName: 'copy', footer: { js: 'copies.push(copy);' } };
+    const tags = ['f-input', 'f-select-one', 'f-checkbox', 'f-validate-range'];
+    const fields = tags.map((tag) => `import './define/${tag}.js';`).join('');
+    site.write(`${copy}.js`, bundle(folder, `export * from './index.js';`, options));
+    site.write(`${copy}-fields.js`, bundle(folder, fields, options));
+  }
 
   before(() => {
-    folder = mkdtempSync(join(tmpdir(), 'faces-elements-released-'));
-    execFileSync('tar', ['-x', '-C', folder], { input: git('archive', RELEASE, 'src').stdout });
-    for (const [copy, resolveDir] of [
-      ['released', join(folder, 'src')],
-      ['current', join(root, 'dist')],
-    ]) {
-      const bundle = (name, contents) => {
-        const { outputFiles } = buildSync({
-          stdin: { contents, resolveDir },
-          nodePaths: [join(root, 'node_modules')],
-          bundle: true,
-          write: false,
-          globalName: 'copy',
-          footer: { js: 'copies.push(copy);' },
-        });
-        site.write(`${name}.js`, outputFiles[0].text);
-      };
-      const tags = ['f-input', 'f-select-one', 'f-checkbox', 'f-validate-range'];
-      bundle(copy, `export * from './index.js';`);
-      bundle(`${copy}-fields`, tags.map((tag) => `import './define/${tag}.js';`).join(''));
-    }
+    withReleasedSource((folder) => writeCopy('released', folder));
+    writeCopy('current', join(root, 'dist'));
   });
-  after(() => rmSync(folder, { recursive: true }));
 
   for (const names of PAGES) {
     describe(names.join(', then '), () => {

@@ -35,6 +35,19 @@ describe('the demo’s server', () => {
     ask(`/api/register${query}`, { method: 'POST', body: formOf(entries) });
   const check = (example, body) => ask(`/api/check?example=${example}`, { method: 'POST', body });
 
+  it('takes a payment once for each Idempotency-Key', async () => {
+    const pay = (key, name) =>
+      ask('/api/payments', {
+        method: 'POST',
+        headers: { 'content-type': 'application/json', 'idempotency-key': key },
+        body: JSON.stringify({ name }),
+      });
+    assert.deepEqual(await pay('a', 'Ann'), [200, { paid: true }]);
+    assert.deepEqual(await pay('a', 'Ann'), [200, { paid: true, repeated: true }]);
+    assert.equal((await pay('a', 'Bo'))[0], 422);
+    assert.deepEqual(await pay('b', 'Ann'), [200, { paid: true }]);
+  });
+
   it('listens on this machine only', () => {
     assert.match(demo.url, /^http:\/\/127\.0\.0\.1:\d+\/$/);
   });

@@ -13,7 +13,7 @@ import { Disagreement, replay, walkAtRandom } from '../support/saving-model/walk
 import { describeEachSetup, SCRIPTS, useSlowSite } from '../support/slow-site.js';
 
 const SEED_COUNT = 4;
-const STEP_COUNT = 35;
+const STEP_COUNT = 30;
 
 const [lastSeed, firstSeed = 1] = `${process.env.SAVING_SEEDS || SEED_COUNT}`
   .split('-')
@@ -28,13 +28,31 @@ const LOST = ['saveStoredButLost', { isLost: true }];
 const RARE_WALKS = {
   'a save with the version of one whose reply was lost': [LOST, BACK, ['save']],
   'a native input that was cleared': [['typeInInput', { name: 'city', text: '' }], BACK],
-  'a blank row whose reply was lost': [['addRow', { sku: '' }], LOST, ['save'], ['loadAgain']],
+  'a blank row whose reply was lost': [
+    ['addRow', { sku: '' }],
+    LOST,
+    ['typeInField', { name: 'note', text: 'mine' }],
+    ['save'],
+    ['loadAgain'],
+  ],
   'a new row below a colleague’s new row': [
     ['addRow', { sku: 'mine' }],
     ['moveRow', { from: 3, to: 2 }],
     ['colleagueAddsRow', { at: 0, sku: 'theirs' }],
     BACK,
   ],
+  'a moved row when another record comes back': [
+    ['moveRow', { from: 1, to: 0 }],
+    ['leaveAndGoBack', { id: 'bob' }],
+  ],
+  ...(COMMANDS.typeAmbiguousPrice && {
+    'a rejected price in another language': [
+      ['changeLang', { lang: 'de' }],
+      ['typeAmbiguousPrice', { text: '1,500' }],
+      ['changeLang', { lang: 'en' }],
+      BACK,
+    ],
+  }),
 };
 
 describeEachSetup('a walk', (site, cached) => {

@@ -167,7 +167,7 @@ const SAVES = {
     next: send,
   },
   pressSaveWhileSaving: {
-    weight: ({ pending }) => pending && 4,
+    weight: ({ pending }) => pending && 8,
     run: ({ tab }) => tab.click('#save'),
     next: (state) => [state],
   },

@@ -8,7 +8,7 @@ import { Random } from './random.js';
 import { Server } from './server.js';
 
 /** How much likelier a command is until a walk has taken it. */
-const UNTRIED_FACTOR = 3;
+const UNTRIED_FACTOR = 5;
 
 const print = (value) => inspect(value, { depth: null, breakLength: Infinity, compact: true });
 

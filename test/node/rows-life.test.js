@@ -135,12 +135,12 @@ describe('a formset that is fetched again after going back', () => {
       );
     });
 
-    it(`applies no changes to other records, with the script ${where}`, async () => {
-      const page = await returnTo(place, [8, 22], [9, 3]);
-      assert.equal(
-        await submittedQuery(page),
-        'title=Trip&author=&lines-TOTAL_FORMS=2&lines-0-id=8&lines-0-DELETE=&lines-0-kg=22&lines-0-note=' +
-          '&lines-1-id=9&lines-1-DELETE=&lines-1-kg=3&lines-1-note=',
+    it(`applies each change to its own record and to no other, with the script ${where}`, async () => {
+      const page = await returnTo(place, [8, 2], [9, 3]);
+      await eventuallyPlain(
+        () => submittedQuery(page),
+        'title=Trip&author=&lines-TOTAL_FORMS=3&lines-0-id=8&lines-0-DELETE=&lines-0-kg=22&lines-0-note=edited' +
+          '&lines-1-id=9&lines-1-DELETE=&lines-1-kg=3&lines-1-note=&lines-2-note=added',
       );
     });
   }

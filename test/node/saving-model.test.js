@@ -1,13 +1,8 @@
 // Random walks through editing and saving a record, each step of which is compared with a model.
 // SAVING_SEEDS=20 takes the seeds from 1 to 20, and SAVING_SEEDS=17-17 takes only the one.
 import assert from 'node:assert/strict';
-import { execFileSync, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import { before, describe, it } from 'node:test';
-import { buildSync } from 'esbuild';
-import { root } from '../../scripts/commands.js';
+import { releasedScript, skip } from '../support/released.js';
 import { COMMANDS } from '../support/saving-model/commands.js';
 import { Disagreement, replay, walkAtRandom } from '../support/saving-model/walk.js';
 import { describeEachSetup, SCRIPTS, useSlowSite } from '../support/slow-site.js';
@@ -45,14 +40,12 @@ const RARE_WALKS = {
     ['moveRow', { from: 1, to: 0 }],
     ['leaveAndGoBack', { id: 'bob' }],
   ],
-  ...(COMMANDS.typeAmbiguousPrice && {
-    'a rejected price in another language': [
-      ['changeLang', { lang: 'de' }],
-      ['typeAmbiguousPrice', { text: '1,500' }],
-      ['changeLang', { lang: 'en' }],
-      BACK,
-    ],
-  }),
+  'a rejected price in another language': [
+    ['changeLang', { lang: 'de' }],
+    ['typeAmbiguousPrice', { text: '1,500' }],
+    ['changeLang', { lang: 'en' }],
+    BACK,
+  ],
 };
 
 describeEachSetup('a walk', (site, cached) => {
@@ -75,28 +68,6 @@ describeEachSetup('a walk', (site, cached) => {
   });
 });
 
-const RELEASE = '5b8065b';
-
-const git = (...args) => spawnSync('git', args, { cwd: root, maxBuffer: Infinity });
-const skip = git('cat-file', '-e', RELEASE).status !== 0 && `The git history lacks ${RELEASE}.`;
-
-function bundleRelease() {
-  const folder = mkdtempSync(join(tmpdir(), 'faces-elements-released-'));
-  try {
-    execFileSync('tar', ['-x', '-C', folder], { input: git('archive', RELEASE, 'src').stdout });
-    return buildSync({
-      entryPoints: [join(folder, 'src/index.ts')],
-      nodePaths: [join(root, 'node_modules')],
-      bundle: true,
-      write: false,
-      format: 'iife',
-      globalName: 'FacesElements',
-    }).outputFiles[0].text;
-  } finally {
-    rmSync(folder, { recursive: true });
-  }
-}
-
 describe('a walk with a release that mixes up rows and records', { skip }, () => {
   const files = {};
   const site = useSlowSite({ cached: false, script: SCRIPTS['the all-in-one script'], files });
@@ -109,7 +80,7 @@ describe('a walk with a release that mixes up rows and records', { skip }, () =>
     timeout: 1000,
   };
 
-  before(() => (files['/dist/faces-elements.min.js'] = bundleRelease()));
+  before(() => (files['/dist/faces-elements.min.js'] = releasedScript()));
 
   for (const seed of [1, 2, 3]) {
     it(`disagrees with the model about the data for seed ${seed}`, async () => {

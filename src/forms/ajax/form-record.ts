@@ -7,10 +7,10 @@ import { controlsOf } from '../../page/page-field.js';
 import { isTokenName } from '../../requests/csrf.js';
 import { clearMessages } from '../clear-messages.js';
 import { ajaxMessage, dropMessages } from '../form-messages.js';
-import { isDirty, loadValues } from '../model.js';
-import { clearControl, ownControls } from '../records/initial-values.js';
+import { loadValues } from '../model.js';
+import { clearControl, differs, ownControls } from '../records/initial-values.js';
 import { defaultEntries, rebaseEntries, writeEntries } from '../records/native-entries.js';
-import { applyConditions, controlsIn } from '../records/scope.js';
+import { applyConditions, controlsIn, isEnabled } from '../records/scope.js';
 import { fetchRecord } from './fetch-record.js';
 import { showFailure, showWarning } from './outcome.js';
 import { revertControls, revertedNamesIn } from './record-history.js';
@@ -21,11 +21,16 @@ export interface RecordBase {
   url?: string;
   tag?: string | null;
   versions?: Versions;
+  hasEdits?: boolean;
   /** The names of the native controls that the browser cannot restore as edits. */
   reverted?: string[];
   /** The versions that a server has rendered into hidden inputs, by name. */
   inputs?: Record<string, string>;
 }
+
+/** Unlike `isDirty`, this does not throw for a name that is not a path. */
+const hasEdits = (form: HTMLFormElement) =>
+  ownControls(controlsIn(form)).some((it) => isEnabled(it) && differs(it));
 
 const versionInputsOf = (form: HTMLFormElement) =>
   controlsOf(form).filter(
@@ -55,16 +60,14 @@ export class FormRecord {
   }
 
   get base(): RecordBase {
-    const inputs = versionInputsOf(this.#form).map(({ name, value }) => [name, value] as const);
+    const form = this.#form;
     const { url, tag, values } = this;
-    if (url)
-      return {
-        url,
-        tag,
-        versions: versionsIn(values),
-        reverted: values && revertedNamesIn(this.#form),
-      };
-    return inputs.length ? { inputs: Object.fromEntries(inputs) } : {};
+    if (values) {
+      const [versions, reverted] = [versionsIn(values), revertedNamesIn(form)];
+      return { url, tag, versions, reverted, hasEdits: hasEdits(form) };
+    }
+    const inputs = versionInputsOf(form).map(({ name, value }) => [name, value] as const);
+    return { url, inputs: !url && inputs.length ? Object.fromEntries(inputs) : undefined };
   }
 
   /** Shows another record, or none. Nothing that the form held for the previous one is kept. */
@@ -80,7 +83,7 @@ export class FormRecord {
 
   #clear(isUnsaved?: boolean): void {
     const form = this.#form;
-    const losesEdits = isUnsaved || isDirty(form);
+    const losesEdits = isUnsaved || hasEdits(form);
     for (const control of ownControls(controlsIn(form))) {
       if (!isTokenName(nameOfControl(control))) clearControl(control);
     }
@@ -107,7 +110,7 @@ export class FormRecord {
     if (signal.aborted) return;
     this.#setPhase(failure ? 'unloaded' : 'idle');
     if (failure) showFailure(form, this.withLoadButton(failure));
-    else if (this.hasSkippedSubmit && isDirty(form)) showWarning(form, 'save.unsent');
+    else if (this.hasSkippedSubmit && hasEdits(form)) showWarning(form, 'save.unsent');
     this.hasSkippedSubmit = false;
   }
 
@@ -137,14 +140,18 @@ export class FormRecord {
   }
 
   /** Ties the edits that the browser has restored to the record and version that they were made on. */
-  restore({ url, tag, versions = [], reverted = [], inputs = {} }: RecordBase): void {
+  restore(base: RecordBase): void {
     const form = this.#form;
-    if (url === this.url) revertControls(form, reverted);
-    if (!isDirty(form)) return;
+    const { url, tag, versions = [], reverted = [], inputs = {} } = base;
     if (url !== this.url) {
-      this.#clear();
+      if (!base.hasEdits && !hasEdits(form)) return;
+      this.#clear(true);
       if (this.values) loadValues(form, this.values);
-    } else if (this.values) {
+      return;
+    }
+    revertControls(form, reverted);
+    if (!hasEdits(form)) return;
+    if (this.values) {
       writeVersions(form, this.values, versions);
       this.tag = tag ?? this.tag;
       this.isFromEarlierVisit = true;

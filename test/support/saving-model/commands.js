@@ -8,9 +8,6 @@ import { comeBack, hasEdits, isValid, loadAgain, receiveReply, send, switchTo } 
 import { LOAD_AGAIN } from './page.js';
 import { CELLS, newRowId, RECORD_IDS, urlOf } from './server.js';
 
-/** Whether to type text that German rejects as ambiguous and English would read, such as `1,500`. */
-const TYPES_AMBIGUOUS_PRICES = false;
-
 const MAX_ROWS = 5;
 
 const rowsOf = (state) => state.form.rows;
@@ -69,13 +66,12 @@ const EDITS = {
       return { text: value.toLocaleString(lang, { useGrouping: random.oneIn(2) }), value };
     },
   },
-  ...(TYPES_AMBIGUOUS_PRICES && {
-    typeAmbiguousPrice: {
-      ...typingPrice,
-      weight: ({ lang }) => lang === 'de' && 4,
-      choose: (_, random) => ({ text: `${random.serial()},500` }),
-    },
-  }),
+  /** Text that German rejects as ambiguous and English would read, such as `1,500`. */
+  typeAmbiguousPrice: {
+    ...typingPrice,
+    weight: ({ lang }) => lang === 'de' && 4,
+    choose: (_, random) => ({ text: `${random.serial()},500` }),
+  },
   changeLang: {
     weight: (state) => (isValid(state) ? 2 : 10),
     choose: ({ lang }) => ({ lang: lang === 'en' ? 'de' : 'en' }),

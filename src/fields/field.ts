@@ -80,7 +80,7 @@ declare global {
  * @csspart control - The native control, or the group of them.
  * @cssprop --f-error-color - The colour of errors.
  * @cssprop --f-label-gap - The space below the label.
- * @cssstate field - The element is a field, built in or custom.
+ * @cssstate field - The element is a custom field.
  * @cssstate invalid - The field shows an error. `:invalid` matches even before the error shows.
  * @cssstate adopted - The field uses the page's own control.
  * @cssstate pending - The field awaits an async result.

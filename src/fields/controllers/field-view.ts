@@ -53,6 +53,8 @@ export class FieldView {
     this.entry = new FormEntry(internals);
     this.clones = new CloneState(field);
     this.#validity = new Validity(internals);
+    // Only a custom field has a template. A style sheet knows the others by their tags.
+    if ('render' in field) internals.states.add('field');
   }
 
   /** Arranges the nodes of the shadow root, and writes the state. */

@@ -10,19 +10,20 @@ export class Validity {
   /** Whether an error shows. */
   showsError = false;
   readonly #internals: Internals;
+  #hasStates = false;
   #reported = '';
   #anchor?: HTMLElement;
 
   constructor(internals: Internals) {
     this.#internals = internals;
-    internals.states.add('field');
   }
 
   setStates({ fieldState: { shownMessages, pending }, adopted }: PageField): void {
     this.showsError = shownMessages.some(blocksSubmit);
+    // Most fields never have a state, and the browser creates the set on first access.
+    this.#hasStates ||= this.showsError || pending || !!adopted;
+    if (!this.#hasStates) return;
     const { states } = this.#internals;
-    // Most fields have no state but `field`, and need none.
-    if (states.size < 2 && !this.showsError && !pending && !adopted) return;
     for (const [name, isOn] of Object.entries({ invalid: this.showsError, pending, adopted }))
       states[isOn ? 'add' : 'delete'](name);
   }

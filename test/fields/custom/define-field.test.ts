@@ -67,14 +67,14 @@ describe('a custom field', () => {
     expect(calls).to.eql(['x', 'disconnected']);
   });
 
-  it('matches :state(field), as a built-in field does, whatever its validity', async () => {
+  it('matches :state(field), unlike a built-in field, whatever its validity', async () => {
     const { form } = await mount(
       '<star-rating required></star-rating><f-input required></f-input>',
     );
     form.reportValidity();
-    expect(form.querySelectorAll(':state(field):state(invalid)')).to.have.length(2);
+    expect(form.querySelectorAll(':state(field):state(invalid)')).to.have.length(1);
     form.reset();
-    expect(form.querySelectorAll(':state(field):not(:state(invalid))')).to.have.length(2);
+    expect(form.querySelectorAll(':state(field):not(:state(invalid))')).to.have.length(1);
   });
 
   it('takes a hint, a converter and validators from the markup', async () => {

@@ -26,7 +26,8 @@ export class Row implements PageRow {
   /** The row's top-level elements. */
   readonly elements: Element[];
   #position: Position;
-  #renderedKey?: string;
+  #idName?: string;
+  #contentKey = '';
 
   constructor(nodes: ChildNode[], position: Position) {
     this.nodes = nodes;
@@ -40,7 +41,7 @@ export class Row implements PageRow {
   }
 
   get key(): string {
-    return this.elements[0]?.getAttribute(KEY) ?? this.#renderedKey ?? '';
+    return this.elements[0]?.getAttribute(KEY) ?? this.#idKey ?? this.#contentKey;
   }
 
   set key(key: string) {
@@ -51,11 +52,17 @@ export class Row implements PageRow {
     return !this.elements[0]?.hasAttribute(KEY);
   }
 
-  /** Reads the key of a row that a server has rendered: its id, or else all that it shows. */
-  readKey(idName?: string): void {
+  /** The key for the id in the row's markup. It is read each time, as a morph may replace it. */
+  get #idKey(): string | undefined {
     const id = this.find('[name][value]:not([value=""])').find((it) =>
-      isIdControl(it, this.prefix, idName),
+      isIdControl(it, this.prefix, this.#idName),
     );
+    return id && keyForId(id.getAttribute('value'));
+  }
+
+  /** Makes a row that a server has rendered known by its id, or else by all that it shows. */
+  readKey(idName?: string): void {
+    this.#idName = idName;
     // ASP.NET's `Index` and `__Invariant` inputs hold the row's position.
     const values = this.find(
       '[value]:not([name$=".Index" i], [name=__Invariant], [type=password])',
@@ -65,7 +72,7 @@ export class Row implements PageRow {
       values.map((it) => it.getAttribute('value')),
       this.find('option, [name]').map((it) => it.matches('[checked], [selected]')),
     ];
-    this.#renderedKey = id ? keyForId(id.getAttribute('value')) : digest(JSON.stringify(content));
+    this.#contentKey = digest(JSON.stringify(content));
   }
 
   get controls(): Element[] {

@@ -275,6 +275,8 @@ export class Sender {
     clearSecrets(this.form, hasLeft);
     if (this.#sending.phase === 'leaving') this.#sending.phase = 'idle';
     if (isDirty(this.form)) this.unlock();
+    // A condition on a secret may have changed which values the form has.
+    if (this.#sending.isLocked) this.#sending.lock(digestOfValues(this.form));
     if (this.#sending.isLocked && !this.#host.successMessage) showSent(this.form);
     this.update();
   }

@@ -1,6 +1,14 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
-import { textsAndValues, submittedQuery, retype, SCRIPT, useSite } from '../support/site.js';
+import {
+  LOADER,
+  whenDefined,
+  textsAndValues,
+  submittedQuery,
+  retype,
+  SCRIPT,
+  useSite,
+} from '../support/site.js';
 
 const NUMBER = '<f-convert-number max-fraction-digits="2"></f-convert-number>';
 const ITEMS = '<option>a</option><option>b</option>';
@@ -26,9 +34,11 @@ for (const cached of [true, false]) {
     for (const [where, html] of [
       ['first', SCRIPT + FORM],
       ['last', FORM + SCRIPT],
+      ['of the loader', LOADER + FORM],
     ]) {
       it(`restores what was entered, with the script ${where}`, async () => {
         const page = await site.open(html);
+        await whenDefined(page);
         const entries = {
           good: '1234,5',
           bad: '1.5',

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { eventuallyPlain } from '../support/demo.js';
-import { textsAndValues, retype, SCRIPT, useSite } from '../support/site.js';
+import { LOADER, textsAndValues, retype, SCRIPT, useSite } from '../support/site.js';
 
 const FORM = `<form action="/record" lang="en"><f-ajax method="put" load></f-ajax>
   <f-input name="name"></f-input><f-input name="email"></f-input><f-input name="note"></f-input>
@@ -35,7 +35,10 @@ const SECOND = {
 
 const shows = (page, values) =>
   eventuallyPlain(
-    () => page.evaluate(() => window.FacesElements.getValues(document.forms[0])),
+    () =>
+      page.evaluate(async () =>
+        (window.FacesElements ?? (await import('/dist/functions.js'))).getValues(document.forms[0]),
+      ),
     values,
   );
 
@@ -47,14 +50,17 @@ describe('a page that is loaded again', () => {
     await page.goBack();
   }
 
+  const clone = (page) => page.$eval('form', (form) => form.replaceWith(form.cloneNode(true)));
   const RETURNS = {
-    'by going back': goAndReturn,
-    'as a clone': (page) => page.$eval('form', (form) => form.replaceWith(form.cloneNode(true))),
+    'by going back': [SCRIPT, goAndReturn],
+    'by going back, with the loader,': [LOADER, goAndReturn],
+    'as a clone': [SCRIPT, clone],
+    'as a clone, with the loader,': [LOADER, clone],
   };
-  for (const [how, comeBack] of Object.entries(RETURNS)) {
+  for (const [how, [script, comeBack]] of Object.entries(RETURNS)) {
     it(`${how} keeps the user's changes on top of the newer record`, async () => {
       site.reply('/record', FIRST);
-      const page = await site.open(SCRIPT + FORM);
+      const page = await site.open(script + FORM);
       await shows(page, FIRST);
       await retype(page, '[name=name]', 'Bo');
       await retype(page, '[name=note]', '');

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { eventuallyPlain } from '../support/demo.js';
-import { submittedQuery, retype, SCRIPT, useSite } from '../support/site.js';
+import { LOADER, submittedQuery, retype, SCRIPT, useSite, whenDefined } from '../support/site.js';
 
 const FORM = `<form lang="en">
   <label><input id="gift" type="checkbox" name="gift">Gift</label>
@@ -22,9 +22,11 @@ for (const cached of [true, false]) {
     for (const [where, html] of [
       ['first', SCRIPT + FORM],
       ['last', FORM + SCRIPT],
+      ['of the loader', LOADER + FORM],
     ]) {
       it(`are as they were left, with the script ${where}`, async () => {
         const page = await site.open(html);
+        await whenDefined(page);
         await page.click('#gift');
         await retype(page, '#to', 'Ann');
         await retype(page, '[name="rows[0].qty"]', 'x');
@@ -62,7 +64,7 @@ for (const cached of [true, false]) {
 
     for (const [how, script] of [
       ['the all-in-one script', SCRIPT],
-      ['the loader', '<script type="module" src="/dist/loader.js"></script>'],
+      ['the loader', LOADER],
     ]) {
       it(`restores its row removal and its added row’s adopted control, with ${how}`, async () => {
         const page = await site.open(script + FORMSET);
@@ -109,6 +111,7 @@ describe('a formset that is fetched again after going back', () => {
   async function returnTo(place, ...lines) {
     const headers = { 'cache-control': 'no-store' };
     const page = await site.open(place(formsetOf([7, 1], [8, 2])), { headers });
+    await whenDefined(page);
     await page.type('[name=title]', 'Trip');
     await retype(page, '[name=lines-1-kg]', '22');
     await page.type('[name=lines-1-note]', 'edited');
@@ -125,6 +128,7 @@ describe('a formset that is fetched again after going back', () => {
   for (const [where, place] of Object.entries({
     first: (form) => SCRIPT + form,
     last: (form) => form + SCRIPT,
+    'of the loader': (form) => LOADER + form,
   })) {
     it(`restores the user’s changes if its records are the same, with the script ${where}`, async () => {
       const page = await returnTo(place, [7, 1], [8, 2]);

@@ -9,6 +9,11 @@ import { launchChromium } from '../../scripts/browser.js';
 import { root } from '../../scripts/commands.js';
 
 export const SCRIPT = '<script src="faces-elements.min.js"></script>';
+export const LOADER = '<script type="module" src="/dist/loader.js"></script>';
+
+/** Waits until the loader has defined a page's tags. */
+export const whenDefined = (page) =>
+  page.waitForFunction(() => !document.querySelector(':not(:defined)'));
 
 /**
  * Creates a folder with the built script, a server for that folder and a browser, for the calling

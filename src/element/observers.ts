@@ -16,11 +16,10 @@ export const roleOf = (node: unknown): Role | undefined =>
 /** The connected elements, which refresh when the language or the registry changes. */
 export const liveObservers = shared('live', () => new Set<Observer>());
 const dirtyObservers = shared('stale', () => new Set<Observer>());
+/** The queue of the page's model. Fields run it directly, so only a page with rules loads the model. */
+export const dueRules = shared('due', () => new Set<Refreshable>());
 /** The form model of the page. Its rules may span forms, as `<f-validate-fields>` goes by ids. */
-export const pageModel = new FormModel(
-  shared('due', () => new Set()),
-  scheduleFlush,
-);
+export const pageModel = /* @__PURE__ */ new FormModel(dueRules, scheduleFlush);
 
 let queued = false;
 
@@ -30,7 +29,7 @@ function scheduleFlush(): void {
   queueMicrotask(() => {
     queued = false;
     flushObservers();
-    pageModel.flush();
+    refreshAll(dueRules);
   });
 }
 

@@ -2,7 +2,7 @@ import type { Context } from '../core/contracts.js';
 import type { FieldMessage } from '../core/messages/field-message.js';
 import { createMessage, languageOf } from '../core/messages/messages.js';
 import { shared } from '../core/shared.js';
-import { idleContext } from '../core/registry/bind-converter.js';
+import { idleContext } from '../core/registry/params.js';
 import { registrations } from '../core/registry/registrations.js';
 import { checkCount, type Entry, type Group, type Mapper } from '../items/item-entries.js';
 import { ItemList, type Choices, type ItemTagInfo } from '../items/item-list.js';

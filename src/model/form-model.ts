@@ -33,11 +33,8 @@ export class FormModel {
     refreshAll(this.#queue);
   }
 
-  /** Resolves once `pending` lists nothing. It is asked again, as a result may start more work. */
-  async settled(pending: () => Settling[]): Promise<void> {
-    for (let list; this.flush(), (list = pending()).length;) {
-      await Promise.all(list.map((it) => it.settled()));
-    }
+  settled(pending: () => Settling[]): Promise<void> {
+    return settleAll(this.#queue, pending);
   }
 }
 
@@ -46,5 +43,12 @@ export function refreshAll(queue: Set<Refreshable>): void {
   for (const member of queue) {
     queue.delete(member);
     member.refresh();
+  }
+}
+
+/** Runs a queue until `pending` lists nothing. It is asked again, as a result may start more work. */
+export async function settleAll(queue: Set<Refreshable>, pending: () => Settling[]): Promise<void> {
+  for (let list; refreshAll(queue), (list = pending()).length;) {
+    await Promise.all(list.map((it) => it.settled()));
   }
 }

@@ -6,6 +6,7 @@
 import { shared } from '../core/shared.js';
 import { unshadowed, unshadowedAttribute } from '../element/unshadowed.js';
 import { TypedText } from '../state/text-state.js';
+import { navigationTiming } from './navigation-timing.js';
 import { fieldsOf } from './page-field.js';
 import { localeOfEntry } from './text-entries.js';
 
@@ -65,8 +66,7 @@ function updateStored(change: (stored: StoredSubmit[]) => StoredSubmit[]): void 
 function takeStoredSubmits(): Map<string, EchoedField[]> {
   const found = new Map<string, EchoedField[]>();
   updateStored((stored) => {
-    const [visit] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
-    const { name, type } = visit!;
+    const { name, type } = navigationTiming()!;
     return stored.flatMap(({ action, fields, left, answer = name }) => {
       if (left && Date.now() - performance.now() > left) return [];
       if (left || (answer === name && type !== 'navigate'))

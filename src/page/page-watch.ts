@@ -1,13 +1,14 @@
 import {
+  dueRules,
   flushObservers,
   invalidate,
   liveObservers,
   notifyOwner,
-  pageModel,
 } from '../element/observers.js';
 import { isElement } from '../element/nodes.js';
 import { hostOf } from '../element/tree-lookup.js';
 import { contains, unshadowed } from '../element/unshadowed.js';
+import { refreshAll } from '../model/form-model.js';
 import { indexLabels, invalidateReferrers } from './labels.js';
 
 /** One observer serves every field on the page. */
@@ -86,5 +87,5 @@ export function applyPageChanges(): void {
 /** Also runs the rules that span fields. Call it before reading validity or messages. */
 export function flush(): void {
   applyPageChanges();
-  pageModel.flush();
+  refreshAll(dueRules);
 }

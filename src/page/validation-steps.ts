@@ -1,5 +1,6 @@
 /** The steps that a submit and `validateForm` both run on all of their fields. */
-import { pageModel } from '../element/observers.js';
+import { dueRules } from '../element/observers.js';
+import { settleAll } from '../model/form-model.js';
 import type { FieldState } from '../state/field-state.js';
 import type { PageField } from './page-field.js';
 import { flush } from './page-watch.js';
@@ -17,4 +18,4 @@ export const pendingAmong = (fields: PageField[]): FieldState[] =>
 
 /** Resolves once none of the fields is pending. They are listed again after each wait. */
 export const fieldsSettled = (fields: () => PageField[]): Promise<void> =>
-  pageModel.settled(() => pendingAmong(fields()));
+  settleAll(dueRules, () => pendingAmong(fields()));

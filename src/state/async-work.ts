@@ -1,6 +1,5 @@
 import type { MaybePromise } from '../core/contracts.js';
-import { idleContext, type CallContext } from '../core/registry/bind-converter.js';
-import type { BaseContext } from '../core/registry/params.js';
+import { idleContext, type BaseContext, type CallContext } from '../core/registry/params.js';
 import { isPromise } from '../core/values/values.js';
 import { timeoutOf } from '../requests/request.js';
 

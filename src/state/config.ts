@@ -7,8 +7,13 @@ import {
   type FieldMessage,
 } from '../core/messages/field-message.js';
 import { defaultLocale } from '../core/messages/locale.js';
-import { idleContext, unknownConverter, type Conversion } from '../core/registry/bind-converter.js';
-import { createBaseContext, type BaseContext, type FieldContext } from '../core/registry/params.js';
+import { unknownConverter, type Conversion } from '../core/registry/bind-converter.js';
+import {
+  createBaseContext,
+  idleContext,
+  type BaseContext,
+  type FieldContext,
+} from '../core/registry/params.js';
 import { registrations } from '../core/registry/registrations.js';
 import { getConverter, getValidator, isBuiltIn } from '../core/registry/registry.js';
 import { suppliers, type Supplier } from '../core/registry/suppliers.js';

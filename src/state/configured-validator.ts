@@ -1,14 +1,14 @@
 import type { BoundConverter, Bounds, Params, Severity, Validator } from '../core/contracts.js';
 import { blocksSubmit } from '../core/errors.js';
 import { badParameter } from '../core/messages/messages.js';
+import { boundConverter, origins, type Conversion } from '../core/registry/bind-converter.js';
 import {
-  boundConverter,
+  createBaseContext,
   idleContext,
-  origins,
-  type Conversion,
-} from '../core/registry/bind-converter.js';
+  readParams,
+  type BaseContext,
+} from '../core/registry/params.js';
 import { declarationOf, unknownValidator } from '../core/registry/bind-validator.js';
-import { createBaseContext, readParams, type BaseContext } from '../core/registry/params.js';
 import { getValidator, isBuiltIn } from '../core/registry/registry.js';
 import { suppliers } from '../core/registry/suppliers.js';
 import { isObject } from '../core/values/values.js';

@@ -1,3 +1,4 @@
+import { arrowStepFor } from './arrow-steps.js';
 import type { NativeFormat } from './raw-config.js';
 import { nativeInputs } from './native-inputs.js';
 
@@ -11,6 +12,7 @@ const NUMBER: NativeFormat = {
   },
   print: (formValue, converter) =>
     formValue.replace('.', /[^\p{N}]/u.exec(converter.getAsString(0.5))![0]),
+  stepFor: arrowStepFor,
 };
 
 const withoutZeros = (time: string) => time.replace(/(:\d\d):00$|(\.\d+?)0+$/, '$1$2');

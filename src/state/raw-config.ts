@@ -7,6 +7,8 @@ export interface NativeFormat {
   serialize(serialized: string, written: string): string;
   /** Returns the text for a form value, where the converter would print different digits. */
   print?(formValue: string, converter: BoundConverter): string;
+  /** If an event steps the field, returns the step. It gets a native input with the field's range. */
+  stepFor?(event: Event, field: object): ((input: HTMLInputElement) => void) | undefined;
 }
 
 /** The options that a field's own attributes set. */

@@ -2,11 +2,11 @@ import type { Converter, ValidatorContext } from '../core/contracts.js';
 import { messageForError } from '../core/messages/field-message.js';
 import {
   boundConverter,
-  idleContext,
   readWith,
   writeWith,
   type ParseMethod,
 } from '../core/registry/bind-converter.js';
+import { idleContext } from '../core/registry/params.js';
 import { isBlank, isPromise } from '../core/values/values.js';
 import { equalValues } from './equality.js';
 import { FieldState } from './field-state.js';

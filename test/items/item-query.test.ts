@@ -1,7 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { SetupError } from '../../src/core/errors.js';
-import { idleContext } from '../../src/core/registry/bind-converter.js';
-import { createBaseContext } from '../../src/core/registry/params.js';
+import { createBaseContext, idleContext } from '../../src/core/registry/params.js';
 import { provideMessages } from '../../src/core/messages/bundles.js';
 import { choiceMessages } from '../../src/items/english.js';
 import type { Mapping } from '../../src/items/item-entries.js';

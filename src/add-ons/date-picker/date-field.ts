@@ -1,4 +1,4 @@
-import { idleContext } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import type { Almanac } from '../../core/values/almanac.js';
 import type { Config } from '../../state/config.js';
 import type { InputHost } from '../add-on-tag.js';

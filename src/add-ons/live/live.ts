@@ -1,4 +1,4 @@
-import { idleContext } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import {
   provideAddOn,
   type FieldController,

@@ -1,7 +1,7 @@
 import type { Converter, Params } from '../../core/contracts.js';
 import { ConverterError, SetupError } from '../../core/errors.js';
 import { memoize } from '../../core/memoize.js';
-import { idleContext } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import { dateTimeConverter } from '../date-time/date-time.js';
 import { numberConverter } from '../number/number.js';
 

@@ -4,14 +4,13 @@ import type {
   Converter,
   MaybePromise,
   Params,
-  ValidatorContext,
   ValueClass,
 } from '../contracts.js';
 import { ConverterError } from '../errors.js';
 import { configError, createMessage } from '../messages/messages.js';
 import { shared } from '../shared.js';
 import { andThen, isBlank } from '../values/values.js';
-import { createBaseContext, type BaseContext } from './params.js';
+import { createBaseContext, idleContext, type BaseContext } from './params.js';
 import { getConverter } from './registry.js';
 
 /** The converter methods that parse text into a value. */
@@ -61,31 +60,6 @@ export const bindConverter = <T>(converter: Converter<T>, context: Context): Bou
   compare: converter.compare?.bind(converter),
   moment: converter.moment && ((name, edge) => converter.moment!(name, edge, context)),
   clock: converter.clock && (() => converter.clock!(context)),
-});
-
-/** A context that is still writable, so that its creator can fill it in. */
-export type CallContext = { -readonly [Key in keyof ValidatorContext]: ValidatorContext[Key] };
-
-let idleSignal: AbortSignal | undefined;
-
-/**
- * Creates the context for a call that is never aborted. This runs for every call, so the members
- * are listed: a spread takes ten times as long, and gives each copy its own hidden class.
- */
-export const idleContext = (baseContext: BaseContext): CallContext => ({
-  params: baseContext.params,
-  locale: baseContext.locale,
-  lang: baseContext.lang,
-  label: baseContext.label,
-  field: baseContext.field,
-  secret: baseContext.secret,
-  localZone: baseContext.localZone,
-  bounds: baseContext.bounds,
-  quotesLabel: baseContext.quotesLabel,
-  onExample: baseContext.onExample,
-  converter: undefined,
-  entered: undefined,
-  signal: (idleSignal ??= new AbortController().signal),
 });
 
 /** How a field converts: its converter, if it has one, and the base context of its calls. */

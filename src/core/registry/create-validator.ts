@@ -1,9 +1,9 @@
 import type { BoundConverter, MaybePromise, Message, Params, Validator } from '../contracts.js';
 import { blocksSubmit } from '../errors.js';
 import { andThen, isEmpty } from '../values/values.js';
-import { idleContext, origins } from './bind-converter.js';
+import { origins } from './bind-converter.js';
+import { createBaseContext, idleContext } from './params.js';
 import { declarationOf, runValidator, unknownValidator } from './bind-validator.js';
-import { createBaseContext } from './params.js';
 import { getValidator } from './registry.js';
 
 type Validate<T> = (value: T) => MaybePromise<Message | undefined>;

@@ -1,4 +1,4 @@
-import type { Context, Params, ParamTypes } from '../contracts.js';
+import type { Context, Params, ParamTypes, ValidatorContext } from '../contracts.js';
 import { memoize } from '../memoize.js';
 import { canonicalLocale, defaultLocale } from '../messages/locale.js';
 import { badParameter, getMessage, type MessageContext } from '../messages/messages.js';
@@ -49,6 +49,31 @@ export type FieldContext = Partial<Omit<Context, 'params' | 'signal'>>;
 /** A context without the signal, which belongs to one call. */
 export type BaseContext = Omit<Context, 'signal'>;
 
+/** A context that is still writable, so that its creator can fill it in. */
+export type CallContext = { -readonly [Key in keyof ValidatorContext]: ValidatorContext[Key] };
+
+let idleSignal: AbortSignal | undefined;
+
+/**
+ * Creates the context for a call that is never aborted. This runs for every call, so the members
+ * are listed: a spread takes ten times as long, and gives each copy its own hidden class.
+ */
+export const idleContext = (baseContext: BaseContext): CallContext => ({
+  params: baseContext.params,
+  locale: baseContext.locale,
+  lang: baseContext.lang,
+  label: baseContext.label,
+  field: baseContext.field,
+  secret: baseContext.secret,
+  localZone: baseContext.localZone,
+  bounds: baseContext.bounds,
+  quotesLabel: baseContext.quotesLabel,
+  onExample: baseContext.onExample,
+  converter: undefined,
+  entered: undefined,
+  signal: (idleSignal ??= new AbortController().signal),
+});
+
 /** Combines parameters with a field's context. Throws a `SetupError` for a bad parameter. */
 export function createBaseContext(
   types: ParamTypes | undefined,
@@ -60,20 +85,7 @@ export function createBaseContext(
   const locale = chosen || fieldContext.locale || fieldContext.lang || defaultLocale();
   const lang = fieldContext.lang || locale;
   const label = fieldContext.label || getMessage('label', {}, lang);
-  const { field, secret, localZone, bounds, quotesLabel, onExample } = fieldContext;
-  // Every base context has the same members, which keeps property access fast.
-  const baseContext = {
-    params: {},
-    locale,
-    lang,
-    label,
-    field,
-    secret,
-    localZone,
-    bounds,
-    quotesLabel,
-    onExample,
-  };
+  const baseContext = idleContext({ ...fieldContext, params: {}, locale, lang, label });
   if (given && !chosen) throw badParameter(baseContext, 'locale', given);
   baseContext.params = readParams(types, sources, baseContext);
   return baseContext;

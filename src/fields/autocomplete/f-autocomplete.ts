@@ -1,6 +1,6 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import type { MaybePromise, ValueClass } from '../../core/contracts.js';
-import { idleContext } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import { reflect } from '../../element/reflect.js';
 import { createMapper, MAPPING, type Accessor } from '../../items/item-entries.js';
 import type { Item } from '../../items/item-list.js';

@@ -22,7 +22,7 @@ function notifyDropped(field: ControllerHost): void {
   if (isNested) return;
   for (const each of toNotify) {
     each.fieldState.dropped = true;
-    each.changes.notifyChange();
+    each.changes.editAndFinish(() => each.changes.forceChange());
     each.fieldState.dropped = false;
     toNotify.delete(each);
   }

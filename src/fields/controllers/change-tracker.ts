@@ -112,11 +112,6 @@ export class ChangeTracker {
     this.#before = '';
   }
 
-  /** Dispatches `input` and `change` for a change that the field made on the user's behalf. */
-  notifyChange(): void {
-    this.editAndFinish(() => this.forceChange());
-  }
-
   /** Dispatches `change` and commits. An adopted control fires its own, unless `synthetic`. */
   finish(synthetic?: boolean): void {
     const before = this.#before;

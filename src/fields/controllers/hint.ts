@@ -1,4 +1,4 @@
-import { idleContext } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import { create, setText } from '../../element/nodes.js';
 import { localizedAttribute } from '../../markup/field.js';
 import { slotted } from '../../markup/node.js';

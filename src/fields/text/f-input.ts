@@ -1,4 +1,4 @@
-import { idleContext } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import { TEXT_TYPES } from '../../markup/text/text-field.js';
 import { inputKind } from '../../kinds/input.js';
 import { ArrowKeys, changeViaNativeInput, createNativeInput } from './native-input.js';

@@ -1,10 +1,7 @@
 import { boundConverter } from '../../core/registry/bind-converter.js';
 import { create } from '../../element/nodes.js';
 import { asDefaultAction } from '../../page/default-action.js';
-import type { TextState } from '../../state/text-state.js';
 import type { FieldController, ControllerHost } from '../controllers/field-controller.js';
-
-const ARROWS: Record<string, number> = { ArrowUp: 1, ArrowDown: -1 };
 
 /**
  * Creates a detached native input with a field's value and range. `valueAsNumber`, `valueAsDate`
@@ -36,23 +33,10 @@ export function changeViaNativeInput(
   field.assign(input.value);
 }
 
-/** Steps a `type="number"` with the arrow keys. Text that cannot be parsed is left alone. */
+/** Steps a `type="number"` with the keys that its format has for that. */
 export class ArrowKeys implements FieldController {
   handle(event: Event, field: ControllerHost): void {
-    const { type, key, altKey, ctrlKey, metaKey, isComposing } = event as KeyboardEvent;
-    const count =
-      type === 'keydown' && !(altKey || ctrlKey || metaKey || isComposing) && ARROWS[key];
-    const state = field.fieldState;
-    if (!count || !state.config.nativeFormat?.print || state.config.skipsValidation) return;
-    if (state.config.hasStepper) return;
-    asDefaultAction(event, () => {
-      event.preventDefault();
-      if (state.value === null && state.text) return;
-      const input = createNativeInput(field);
-      if (input.step === 'any') Object.assign(input, { step: '1', defaultValue: input.value });
-      input.stepUp(count);
-      if (input.value !== state.formValue)
-        field.changes.editAndFinish(() => (state as TextState).choose(+input.value));
-    });
+    const step = field.fieldState.config.nativeFormat?.stepFor?.(event, field);
+    if (step) asDefaultAction(event, () => step(createNativeInput(field)));
   }
 }

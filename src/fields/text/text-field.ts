@@ -4,7 +4,7 @@ import { INHERITED_VALUE_AS } from '../../markup/text/adopted-value.js';
 import { Field } from '../field.js';
 import { create } from '../../element/nodes.js';
 import { TEXT_TYPES } from '../../markup/text/text-field.js';
-import { idleContext } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import type { FieldState } from '../../state/field-state.js';
 import type { TextState } from '../../state/text-state.js';
 import { Adoption } from './adoption.js';

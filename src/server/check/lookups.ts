@@ -1,5 +1,5 @@
 /** Resolves submitted keys to items by calling the caller's lookup functions. */
-import { idleContext } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import { isIterable } from '../../core/values/lists.js';
 import { ItemList, type Item } from '../../items/item-list.js';
 import { itemsErrorMessage, ItemsError } from '../../items/item-errors.js';

@@ -3,12 +3,8 @@
  * running its converter and validators. So these run first, and a state is created only for an
  * entry that does not clearly pass.
  */
-import {
-  boundConverter,
-  idleContext,
-  readWith,
-  writeWith,
-} from '../../core/registry/bind-converter.js';
+import { boundConverter, readWith, writeWith } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import { runValidator } from '../../core/registry/bind-validator.js';
 import { isBlank, isEmpty, isPromise } from '../../core/values/values.js';
 import { needsNoSignal, type Config } from '../../state/config.js';

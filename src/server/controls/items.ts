@@ -1,5 +1,5 @@
 /** Reads the items of choice fields, from the markup and from the caller. */
-import { idleContext } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import { createMapper, MAPPING } from '../../items/item-entries.js';
 import { mappingOf } from '../../kinds/autocomplete.js';
 import { parseJson } from '../../requests/json.js';

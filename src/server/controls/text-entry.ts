@@ -2,7 +2,8 @@
 import { listConverter } from '../../converters/small/list.js';
 import { blocksSubmit } from '../../core/errors.js';
 import type { FieldMessage } from '../../core/messages/field-message.js';
-import { bindConverter, idleContext } from '../../core/registry/bind-converter.js';
+import { bindConverter } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import { isBuiltIn } from '../../core/registry/registry.js';
 import { isObject } from '../../core/values/values.js';
 import { typeOf } from '../../markup/form/controls.js';

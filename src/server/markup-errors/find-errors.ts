@@ -1,6 +1,6 @@
 /** Finds configuration errors in a form's markup, and markup that a server cannot check. */
 import { badParameter, configError } from '../../core/messages/messages.js';
-import { idleContext } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import { kebabCase } from '../../core/spelling.js';
 import { attributeOf, has } from '../../markup/attributes.js';
 import { readConversionConfig } from '../../markup/conversion.js';

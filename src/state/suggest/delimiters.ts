@@ -1,5 +1,6 @@
 import type { Converter } from '../../core/contracts.js';
-import { idleContext, type Conversion } from '../../core/registry/bind-converter.js';
+import type { Conversion } from '../../core/registry/bind-converter.js';
+import { idleContext } from '../../core/registry/params.js';
 import { isBuiltIn } from '../../core/registry/registry.js';
 import { escapeRegExp } from '../../core/values/characters.js';
 import { isBlank } from '../../core/values/values.js';

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { dateTimeConverter } from '../../../src/converters/date-time/date-time.js';
-import { idleContext } from '../../../src/core/registry/bind-converter.js';
+import { idleContext } from '../../../src/core/registry/params.js';
 import { registerMessages } from '../../../src/core/messages/bundles.js';
 import { ConverterError } from '../../../src/core/errors.js';
 import { dateTime, outcome } from './converting.js';

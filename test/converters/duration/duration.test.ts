@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import type { Params } from '../../../src/core/contracts.js';
 import { createValidator } from '../../../src/core/registry/create-validator.js';
 import { durationConverter } from '../../../src/converters/duration/duration.js';
-import { idleContext } from '../../../src/core/registry/bind-converter.js';
+import { idleContext } from '../../../src/core/registry/params.js';
 import { installValidators } from '../../../src/validators/built-in.js';
 import { converter, messageOf, configErrorOf, prints, reads, rejects } from '../tables.js';
 

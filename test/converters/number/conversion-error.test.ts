@@ -1,7 +1,6 @@
 import { expect } from '@open-wc/testing';
 import type { Bounds, Params } from '../../../src/core/contracts.js';
-import { idleContext } from '../../../src/core/registry/bind-converter.js';
-import { createBaseContext } from '../../../src/core/registry/params.js';
+import { createBaseContext, idleContext } from '../../../src/core/registry/params.js';
 import { getConverter } from '../../../src/core/registry/registry.js';
 import { installValidators } from '../../../src/validators/built-in.js';
 import { messageOf, offers, plain, rejects } from '../tables.js';

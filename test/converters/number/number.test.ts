@@ -1,9 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { numberConverter } from '../../../src/converters/number/number.js';
-import { idleContext } from '../../../src/core/registry/bind-converter.js';
+import { createBaseContext, idleContext } from '../../../src/core/registry/params.js';
 import { registerMessages } from '../../../src/core/messages/bundles.js';
 import type { Params } from '../../../src/core/contracts.js';
-import { createBaseContext } from '../../../src/core/registry/params.js';
 import { converter, messageOf, configErrorOf, plain } from '../tables.js';
 
 describe('the number converter', () => {

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import type { Params } from '../../../src/core/contracts.js';
-import { idleContext } from '../../../src/core/registry/bind-converter.js';
+import { idleContext } from '../../../src/core/registry/params.js';
 import { getConverter } from '../../../src/core/registry/registry.js';
 
 export const contextOf = (params: Params) =>

@@ -1,8 +1,12 @@
 import { expect } from '@open-wc/testing';
-import { idleContext } from '../../../src/core/registry/bind-converter.js';
+import {
+  compiler,
+  createBaseContext,
+  idleContext,
+  readParams,
+} from '../../../src/core/registry/params.js';
 import type { Params } from '../../../src/core/contracts.js';
 import { SetupError } from '../../../src/core/errors.js';
-import { compiler, createBaseContext, readParams } from '../../../src/core/registry/params.js';
 
 const TYPES = { maxSize: Number, groupingUsed: Boolean, symbol: String };
 const read = (...sources: Params[]) => readParams(TYPES, sources, { label: 'Size', locale: 'en' });

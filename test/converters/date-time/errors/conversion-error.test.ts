@@ -1,7 +1,8 @@
 import { expect } from '@open-wc/testing';
 import { dateTimeConverter } from '../../../../src/converters/date-time/date-time.js';
 import type { Bounds, Context, Params } from '../../../../src/core/contracts.js';
-import { bindConverter, idleContext } from '../../../../src/core/registry/bind-converter.js';
+import { bindConverter } from '../../../../src/core/registry/bind-converter.js';
+import { idleContext } from '../../../../src/core/registry/params.js';
 import {
   dateIn,
   dateTime,

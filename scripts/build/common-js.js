@@ -3,11 +3,11 @@ const TABLE = 'credit-card-type/dist/lib/card-types.js';
 
 const isCommonJs = (path) => path.replaceAll('\\', '/').endsWith(TABLE);
 
-/** Keeps the library's order of matching brands, and drops security codes, which no field reads. */
+/** Lists the brands in the library's order of matching, without the unused security codes. */
 async function asModule() {
   const { default: creditCardType } = await import('credit-card-type');
-  const brands = creditCardType('').map((brand) => [brand.type, { ...brand, code: undefined }]);
-  return `export default ${JSON.stringify(Object.fromEntries(brands))};`;
+  const brands = creditCardType('').map((brand) => ({ ...brand, code: undefined }));
+  return `export default ${JSON.stringify(brands)};`;
 }
 
 /** Provides the brand table to Rollup as an ES module. */

@@ -18,11 +18,9 @@ const RELEASED = {
   isAsync: 'isSlow',
   // A field's configuration and messages
   baseContext: 'setting',
-  checksText: 'judgesText',
   configErrors: 'mistakes',
   fieldValidators: 'rules',
   isConfigError: 'mistake',
-  nativeFormat: 'spelling',
   noSignal: 'idle',
   warnings: 'remarks',
   // A field, and its change tracker
@@ -32,7 +30,6 @@ const RELEASED = {
   editAndFinish: 'makeWhole',
   forceChange: 'insist',
   labelPosition: 'labelPlace',
-  notifyChange: 'announce',
   // The link between a field and a rule
   handleRequest: 'ask',
   notify: 'follow',
@@ -52,41 +49,50 @@ const RELEASED = {
 
 /**
  * Properties that only their own copy reads. Short names save bytes, and cannot clash with a
- * subclass. The first paragraph, which gets the shortest, holds those that a text field uses.
+ * subclass. The first paragraph, which gets the shortest, holds those that a text field uses, with
+ * the commonest first.
  */
 const SHORTENED = `
-  acceptsText admitAll associate attributeChanged attributeNames beforeRefresh busy buttonOf
-  cancelLeave clearCache clearInput clones createControl createRoot createState describing discard
-  dropLateInput edited editing emitLateInput entered extraEntry fieldContext filterOffers findEcho
-  flushLeave focusIfDue forget forLabels fresh giveTo hasAsync hasNewText hasUnreadText immediate
-  initialValue innerControl invalidate labelledBy linked localizesNumbers ofText optionalControllers
-  ownControllers ownValue parseError perform postpone readConfig readControl readSilent
-  readsKeystroke relate renderControl renderHeading sanitize schedule setSource setStates setTouched
-  setValue shownMessages showsError showsRecord stateChanged syncControl syncText trims valueChanged
-  valueClass wrapping
+  editing parseError entered fieldContext valueClass stateChanged attributeNames clearCache
+  nativeFormat busy optionalControllers ownControllers checksText sanitize ofText fresh setValue
+  associate attributeChanged showsError clones acceptsText immediate edited shownMessages describing
+  readsKeystroke beforeRefresh readSilent perform setSource hasUnreadText setTouched filterOffers
+  admitAll initialValue emitLateInput discard relate setStates hasNewText ownValue postpone hasAsync
+  valueChanged reprint createState readConfig localizesNumbers labelledBy forLabels wrapping
+  readControl dropLateInput cancelLeave flushLeave renderControl syncControl syncText showsRecord
+  extraEntry clearInput findEcho giveTo createControl renderHeading focusIfDue linked trims forget
+  innerControl
 
-  activeId addButtons affixes afterEdit afterInput allows asInputs barePoint beforeInput browse
-  buttonBeside bySource candidates cents chipAt dependents doubt doubtful effectsIn effectsOn
-  errorOf facesKey fieldChanged fieldConfigured handleKey hasCondition hasDate hasPeriods hasZone
-  hidesNoSelection hovered implies indent inputsOf isDate isDoubtful isFree isInstant isMoney isOpen
-  isOrdinary isPlaced isWriting isZoned joins leads listSize loadMore loadsMore localGroups
-  longEnough makeChips makeInitial maxFraction maxInteger messagesFor midnightOf minExponent
-  minFraction minInteger nearestAllowed needs nextField overnight pickKeys placeUnder powers
-  presentZone preview previewing quietly reachEnd readAdopted readers readQuickly readScripted
-  readsNative recase recordAfter rejectNative rewind rightToLeft ruleChanged setErrors snapshotOf
-  spans spellings stateOf syncRecord tagChanged takeDraft toValue unflagged ungrouped unplaced
-  unsure usual writeSelection yearless zoneName
+  addButtons adoptStyles affixes afterEdit afterInput allows asInputs asList barePoint beforeInput
+  browse buttonBeside buttonOf byScript bySource callers cancelRestore candidates cents chipAt
+  clearValues conditionsOf createResolver createRoot dependents describeValue doubt doubtful
+  duplicatesOf effectsIn effectsOn errorOf facesKey fieldChanged fieldConfigured handleKey hasDate
+  hasOtherData hasPeriods hasSkippedSubmit hasZone hidesNoSelection hovered implies indent inputsOf
+  invalidate isBusy isDate isDoubtful isFree isFromEarlierVisit isInstant isLocked isMoney isOpen
+  isOrdinary isOutdated isPlaced isStored isUnanswered isUnlisted isZoned joins leads listSize
+  loadMore loadsMore localGroups longEnough makeChips makeInitial matched maxFraction maxInteger
+  messagesFor midnightOf minExponent minFraction minInteger nearestAllowed needs nextField observed
+  onProgress overnight pickKeys pieces placeUnder powers presentZone preview previewing quietly
+  readAdopted readers readKey readQuickly readScripted readsNative recase recordAfter recordUrl
+  refuseSubmit rejectNative retryLoad rightToLeft ruleChanged schedule sentRecord setErrors
+  snapshotOf spans spellings stateOf suggestions switchTo syncRecord tagChanged takeDraft toValue
+  unflagged ungrouped unplaced unsure usual withheld withId withLoadButton withValue writeSelection
+  yearless zoneName
 `.match(/\w+/g);
 
-/** Common letters compress best, so they come first. */
+/** Common characters compress best, so they come first. */
 const LETTERS = 'etsiralnohudcfpmgbvywxkjqz';
+const CHARACTERS = `${LETTERS}SECATMOPNDLIRVFBUWHKGJQXYZ0123456789`;
 
-const shortName = (at) => `$${LETTERS[Math.floor(at / 26) - 1] ?? ''}${LETTERS[at % 26]}`;
+const SHORT_NAMES = [
+  ...CHARACTERS,
+  ...[...LETTERS].flatMap((first) => [...LETTERS].map((second) => first + second)),
+].map((name) => `$${name}`);
 
 /** Each property's name in the source, and its name in the build. */
 export const BUILT_NAMES = {
   ...RELEASED,
-  ...Object.fromEntries(SHORTENED.map((name, at) => [name, shortName(at)])),
+  ...Object.fromEntries(SHORTENED.map((name, at) => [name, SHORT_NAMES[at]])),
 };
 
 /** Options with which esbuild renames every unquoted property of these names, on any object. */

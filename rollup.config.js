@@ -4,6 +4,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import { commonJs } from './scripts/build/common-js.js';
 import { orderDeclarations } from './scripts/build/declaration-order.js';
 import { ibanData } from './scripts/build/iban-data.js';
+import { renameLocals } from './scripts/build/local-names.js';
 import {
   localeEntries,
   localeEntry,
@@ -82,12 +83,13 @@ export const browserPlugins = () => [
   nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
 ];
 
-const script = (input, libraries, output, firstPasses) => ({
+const script = (input, libraries, output, firstPasses, lastPasses = []) => ({
   input,
   plugins: [
     ...browserPlugins(),
     ...firstPasses,
     minify(notice(...libraries), { inline: 1 }),
+    ...lastPasses,
     requireAscii(),
   ],
   output: {
@@ -108,6 +110,7 @@ const scripts = [
     },
     // The first pass keeps the declarations apart, so that they can be moved.
     [minify(undefined, { join_vars: false, inline: 1 }), orderDeclarations()],
+    [renameLocals()],
   ),
   script('src/phone.ts', ['libphonenumber-js'], { file: 'dist/phone.min.js' }, [minify()]),
 ];

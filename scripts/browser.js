@@ -91,3 +91,9 @@ export async function launchChromium(options) {
   const { launch } = await import('puppeteer-core');
   return launch(chromiumOptions(options));
 }
+
+/** Starts headless Firefox with some preferences. */
+export async function launchFirefox(extraPrefsFirefox) {
+  const { launch } = await import('puppeteer-core');
+  return launch({ browser: 'firefox', executablePath: findFirefox(), extraPrefsFirefox });
+}

@@ -6,12 +6,15 @@ import { reflect, replayProperties } from './reflect.js';
 /** The tag names that any copy of the library has defined, or has reported as taken. */
 const handledTags = shared('tags', () => new Set<string>());
 
+/** The hook of `state-keys.ts`, which a page with only `<f-input>` does not load. */
+export const hooks: { registry?: Pick<CustomElementRegistry, 'define'> } = {};
+
 /** Defines a custom element once. If another library has the name, logs an error instead. */
 export function registerTag(name: string, type: CustomElementConstructor): void {
   if (handledTags.has(name) || !globalThis.customElements) return;
   if (customElements.get(name)) {
     console.error(`faces-elements: <${name}> is already defined by another library.`);
-  } else customElements.define(name, type);
+  } else (hooks.registry ?? customElements).define(name, type);
   handledTags.add(name);
 }
 

@@ -1,4 +1,5 @@
 import { registerTag } from '../element/register-tag.js';
+import { keepStateKeysApart } from '../element/state-keys.js';
 import { awaitsRestore } from '../page/navigation-timing.js';
 import { listenAt } from './root-events.js';
 
@@ -21,8 +22,11 @@ function copyValueAccessor(prototype: object, holder = prototype): void {
   else copyValueAccessor(prototype, Object.getPrototypeOf(holder) as object);
 }
 
-/** Defines a field's tag. Adds the shared listeners now, so that they run before the page's. */
-export function defineFieldTag(name: string, type: CustomElementConstructor): void {
+/**
+ * Defines the tag that many pages have as their only field, `<f-input>`. Adds the shared listeners
+ * now, so that they run before the page's.
+ */
+export function defineBasicFieldTag(name: string, type: CustomElementConstructor): void {
   if (!globalThis.ShadowRoot) return registerTag(name, type);
   listenAt(document);
   copyValueAccessor(type.prototype as object);
@@ -30,4 +34,10 @@ export function defineFieldTag(name: string, type: CustomElementConstructor): vo
   for (const form of forms) form.setAttribute('autocomplete', 'off');
   registerTag(name, type);
   for (const form of forms) form.removeAttribute('autocomplete');
+}
+
+/** Defines any other field's tag. */
+export function defineFieldTag(name: string, type: CustomElementConstructor): void {
+  keepStateKeysApart();
+  defineBasicFieldTag(name, type);
 }

@@ -37,6 +37,7 @@ import { fieldStyles } from './field-styles.js';
 import { textToCheck } from '../page/text-entries.js';
 import type { FieldState } from '../state/field-state.js';
 import { listenAt } from './root-events.js';
+import { ownState } from '../element/state-owner.js';
 import { adoptStyles } from '../element/styles.js';
 import { renderBatched } from '../page/batched-render.js';
 import { FieldView } from './controllers/field-view.js';
@@ -546,10 +547,11 @@ export abstract class Field<Value = unknown> extends ReactiveElement {
 
   /** @internal */
   formStateRestoreCallback(saved: string, mode: string): void {
+    const state = this.upToDate();
+    const own = ownState(this, saved);
     if (mode === 'autocomplete') this.text = saved;
-    // The browser knows a field only by its name. In a row, that may now be another row's.
-    else if (saved && !this.closest('[data-f-row]'))
-      this.upToDate().restoreChange(JSON.parse(saved));
+    // In a row, the field's name may now be another row's.
+    else if (own && !this.closest('[data-f-row]')) state.restoreChange(JSON.parse(own));
     // Chromium has restored the old form value by itself, whatever the field now shows.
     this.#view.entry.clearCache();
     this.stateChanged();

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { text } from 'node:stream/consumers';
 import { after, afterEach, before, describe } from 'node:test';
 import { setTimeout } from 'node:timers/promises';
-import { launchChromium } from '../../scripts/browser.js';
+import { launchChromium, launchFirefox } from '../../scripts/browser.js';
 import { root } from '../../scripts/commands.js';
 import { eventually } from './waiting.js';
 
@@ -81,6 +81,11 @@ class Tab {
     await Promise.all([this.page.waitForNavigation(), this.page.click('#leave')]);
   }
 
+  async reload() {
+    await this.page.reload();
+    await this.idle();
+  }
+
   /** Goes back, and fails unless the back/forward cache is used just when it should be. */
   async back() {
     await this.page.goBack();
@@ -93,7 +98,7 @@ class Tab {
  * Starts a browser and a server for the calling suite. `files` replaces built files by their path.
  * A route gets the request, and returns `{ status, json, html, headers }`, or `{ lost: true }`.
  */
-export function useSlowSite({ cached, script, files = {} }) {
+export function useSlowSite({ cached, script, files = {}, firefox = false }) {
   const tabs = [];
   const routes = new Map();
   const requests = [];
@@ -119,7 +124,8 @@ export function useSlowSite({ cached, script, files = {} }) {
     const type = reply.html === undefined ? 'application/json' : 'text/html; charset=utf-8';
     response.writeHead(reply.status ?? 200, {
       'content-type': type,
-      'cache-control': cached ? 'no-cache' : 'no-store',
+      // Firefox keeps no form state for a page that must not be stored.
+      'cache-control': cached || firefox ? 'no-cache' : 'no-store',
       ...reply.headers,
     });
     // Chromium repeats a request by itself if its connection closes before any of the response.
@@ -129,7 +135,9 @@ export function useSlowSite({ cached, script, files = {} }) {
 
   before(async () => {
     await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-    browser = await launchChromium({ args: cached ? [] : ['--disable-back-forward-cache'] });
+    browser = await (firefox
+      ? launchFirefox(cached ? {} : { 'browser.sessionhistory.max_total_viewers': 0 })
+      : launchChromium({ args: cached ? [] : ['--disable-back-forward-cache'] }));
   });
   afterEach(async () => {
     const closed = tabs.splice(0);

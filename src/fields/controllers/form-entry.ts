@@ -1,4 +1,5 @@
 import type { Internals } from '../../element/internals.js';
+import { withOwner } from '../../element/state-owner.js';
 import { unshadowedAttribute } from '../../element/unshadowed.js';
 import type { Entries } from '../../kinds/kind.js';
 import type { PageField } from '../../page/page-field.js';
@@ -21,7 +22,7 @@ export class FormEntry {
   /** `extra` is an additional entry, under another name. */
   setValue(field: PageField, saved: string, extra?: [name: string, value: string]): void {
     const { entries, name } = field;
-    const kept = saved && isRestored(field) ? saved : '';
+    const kept = saved && isRestored(field) ? withOwner(field, saved) : '';
     // A form value with several entries includes the name, so a new name must set it again.
     const signature = `${name} ${kept} ${extra}`;
     if (entries === this.#entries && signature === this.#saved) return;

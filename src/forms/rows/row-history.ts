@@ -1,5 +1,6 @@
 import type { Internals } from '../../element/internals.js';
 import { writeAttribute } from '../../element/reflect.js';
+import { ownState, withOwner } from '../../element/state-owner.js';
 import { unshadowedAttribute } from '../../element/unshadowed.js';
 import { ROW } from '../../markup/form/row-markup.js';
 import { whenDefinedIn, whenLoaded } from '../records/form-ready.js';
@@ -35,9 +36,15 @@ export class RowHistory {
   }
 
   /** Restores the rows once their fields are defined and their record has loaded. */
-  async restore(state: string): Promise<void> {
-    if (this.#repeat.closest(`[${ROW}]`)) return;
+  async restore(saved: string): Promise<void> {
+    const state = ownState(this.#repeat, saved);
+    // Firefox has also restored the form value of whichever control the state is from.
+    this.#internals.setFormValue(null);
+    if (!state || this.#repeat.closest(`[${ROW}]`)) return;
     this.#waiting = state;
+    // Firefox knows later controls by their index, which the rows must not change yet.
+    if (document.readyState === 'loading')
+      await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
     await whenDefinedIn(this.#repeat);
     whenLoaded(this.#internals.form, () => {
       if (this.#waiting !== state) return;
@@ -103,7 +110,8 @@ export class RowHistory {
 
   #save(): void {
     clearTimeout(this.#timer);
-    if (this.#repeat.isConnected)
-      this.#internals.setFormValue(null, this.#waiting ?? savedState(this.#repeat));
+    if (!this.#repeat.isConnected) return;
+    const state = this.#waiting ?? savedState(this.#repeat);
+    this.#internals.setFormValue(null, state && withOwner(this.#repeat, state));
   }
 }

@@ -113,6 +113,19 @@ export function matchRows(
   return matches;
 }
 
+/** Whether a record has exactly what was sent, apart from versions, new ids and further members. */
+export function includesSent(stored: unknown, sent: unknown): boolean {
+  if (!isObject(sent)) return exactText(stored) === exactText(sent);
+  const members = membersOf(stored);
+  if (Array.isArray(sent) && sent.length !== (members.length ?? 0)) return false;
+  return Object.entries(sent).every(
+    ([name, value]) =>
+      isVersionName(name) ||
+      (isIdName(name) && !isFilled(value)) ||
+      includesSent(members[name], value),
+  );
+}
+
 /** Three states of a list of rows. The same row is the same object in each. */
 export interface RowStates<Row> {
   /** The rows that the user started from, without those that the record no longer has. */

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { keyOfValue, matchRows, mergeRows } from '../../src/model/row-identity.js';
+import { includesSent, keyOfValue, matchRows, mergeRows } from '../../src/model/row-identity.js';
 
 const match = (old: unknown[], values: unknown[], idName?: string) =>
   matchRows(
@@ -105,5 +105,26 @@ describe('merging rows', () => {
       const rows = mergeRows({ before: [...before], edited: [...edited], loaded: [...loaded] });
       expect(rows.join('')).to.equal(expected);
     });
+  }
+});
+
+describe('finding a lost save in a record', () => {
+  const sent = { version: 1, name: 'Ann', note: null, rows: [{ id: 1 }, { id: '', sku: 'B' }] };
+  const stored = { version: 2, name: 'Ann', by: 'me', rows: [{ id: 1 }, { id: 2, sku: 'B' }] };
+
+  it('ignores versions, new ids, further members and omitted blanks', () => {
+    expect(includesSent(stored, sent)).to.equal(true);
+    expect(includesSent({}, { rows: [] })).to.equal(true);
+  });
+
+  for (const [what, change] of Object.entries({
+    'letter case': { name: 'ann' },
+    'a cleared value': { note: 'Old' },
+    'the order of rows': { rows: stored.rows.toReversed() },
+    'a removed row': { rows: [...stored.rows, { id: 3 }] },
+    'an added row': { rows: [{ id: 1 }] },
+  })) {
+    it(`notices ${what}`, () =>
+      expect(includesSent({ ...stored, ...change }, sent)).to.equal(false));
   }
 });

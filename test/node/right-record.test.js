@@ -71,6 +71,21 @@ describeEachSetup('a record', (site, cached) => {
     assert.deepEqual((await save(tab, 'bob')).body, shown({ name: 'Bob' }));
   });
 
+  it('shows the warning about discarded edits after a second, quick change of record', async () => {
+    serve('ann', { name: 'Ann' });
+    serve('cy', { name: 'Cy' });
+    site.on('GET /people?id=bob', gate);
+    const tab = await site.open(editor().replace('<input', '<p style="height: 200vh"></p><input'));
+    await tab.type('city', 'Rome');
+    await switchTo(tab, 'bob');
+    await eventually(() => site.sent('GET /people?id=bob').length, 1);
+    await switchTo(tab, 'cy');
+    await tab.shows(shown({ name: 'Cy' }));
+    await tab.says(DISCARDED);
+    const list = await tab.page.$('f-messages');
+    await eventually(() => list.isIntersectingViewport(), true);
+  });
+
   it('gets no edit that was made to another record before going back', async () => {
     serve('ann', { name: 'Ann', rows: [A] });
     serve('bob', { name: 'Bob', rows: [B] });
@@ -248,6 +263,35 @@ describeEachSetup('a record', (site, cached) => {
     await saveTag();
     assert.deepEqual([tags, ann.note], [['"1"', '"2"', '"3"', '"4"', '"9"'], 'Mine']);
   });
+
+  for (const [what, hasArrived] of [
+    ['has arrived', true],
+    ['has not arrived', false],
+  ]) {
+    it(`keeps the edits before and after a lost save that ${what}`, async () => {
+      const ann = serve('ann', { version: 1, name: 'Ann', note: 'Old', rows: [A] }, (body) => {
+        if (body.version !== ann.version) return { status: 412, json: {} };
+        const rows = body.rows.map((it, at) => ({ ...it, id: at + 1 }));
+        Object.assign(ann, hasArrived && { ...body, rows }, { version: ann.version + 1 });
+        return body.version === 1 ? { lost: true } : { json: ann };
+      });
+      const tab = await site.open(editor());
+      await tab.type('name', 'ANN');
+      await tab.type('note', 'New');
+      await addRows(tab, 1, 'B', 'C');
+      await save(tab);
+      await tab.type('note', 'Old');
+      await tab.type('rows[1].memo', 'Edited');
+      await tab.click('[data-f-row="3"] [data-row=remove]');
+      await save(tab);
+      await tab.says(CONFLICT);
+      await tab.click('f-messages >>> button');
+      await tab.idle();
+      const { body } = await save(tab);
+      const rows = [A, row(hasArrived && 2, 'B', 'Edited')];
+      assert.deepEqual(body, { version: 2, name: 'ANN', note: 'Old', city: 'Oslo', rows });
+    });
+  }
 
   for (const [how, selector] of [
     ['a submit', '#save'],

@@ -5,6 +5,7 @@ import { describeEachSetup, gate } from '../support/slow-site.js';
 import { eventually } from '../support/waiting.js';
 
 const SENT = 'This form has been sent.';
+const UNSENT = 'Your latest changes have not been saved yet.';
 const UNKNOWN = 'No answer came from the server, so it is not known whether this was saved.';
 
 const checkout = (attributes) => `<link rel="stylesheet" href="/dist/theme.css">
@@ -146,10 +147,23 @@ describeEachSetup('a payment', (site, cached) => {
     reply.open();
     await eventually(() => dialogs, ['beforeunload']);
     await tab.idle();
-    await tab.says('Your latest changes have not been saved yet.');
+    await tab.says(SENT, UNSENT);
     await tab.type('card', '5555');
     await Promise.all([tab.page.waitForNavigation(), tab.click('#pay')]);
     assert.deepEqual([payments().map(({ body }) => body.name), dialogs.length], [['Ann', 'Bo'], 1]);
+  });
+
+  it('still says that it was sent when the person types on through the save', async () => {
+    const reply = gate();
+    const tab = await fillIn('once success-message="Paid."', () =>
+      reply.then(() => ({ json: {} })),
+    );
+    await tab.click('#pay');
+    await tab.type('name', 'Bo');
+    reply.open();
+    await tab.says('Paid.', SENT, UNSENT);
+    await tab.page.keyboard.type('b');
+    await tab.says(SENT, UNSENT);
   });
 
   it('shows that it is working, and words its failures as the form says', async () => {

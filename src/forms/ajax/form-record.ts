@@ -1,12 +1,14 @@
 import type { Message } from '../../core/contracts.js';
 import { isHiddenInput, nameOfControl } from '../../markup/form/controls.js';
+import { includesSent } from '../../model/row-identity.js';
 import type { Phase } from '../../model/sending.js';
 import { isVersionName, versionsIn, type Versions } from '../../model/versions.js';
 import { cancelHeldSubmit } from '../../page/held-submits.js';
+import { messagesOf } from '../../page/message-routes.js';
 import { controlsOf } from '../../page/page-field.js';
 import { isTokenName } from '../../requests/csrf.js';
 import { clearMessages } from '../clear-messages.js';
-import { ajaxMessage, dropMessages } from '../form-messages.js';
+import { ajaxMessage, bringIntoView, dropMessages } from '../form-messages.js';
 import { loadValues } from '../model.js';
 import { clearControl, differs, ownControls } from '../records/initial-values.js';
 import { defaultEntries, rebaseEntries, writeEntries } from '../records/native-entries.js';
@@ -50,6 +52,8 @@ export class FormRecord {
   hasSkippedSubmit = false;
   /** Whether the version is that of an earlier visit, which holds only for the edits made then. */
   isFromEarlierVisit = false;
+  /** The saves of this version that have had no answer, and may have been carried out. */
+  lostSaves: [sent: SentRecord, makeInitial: () => void][] = [];
   readonly #form: HTMLFormElement;
   readonly #setPhase: (phase: Phase) => void;
   #loading?: AbortController;
@@ -77,20 +81,25 @@ export class FormRecord {
     controlsOf(this.#form).filter(isHiddenInput).forEach(defaultEntries);
     this.url = url;
     this.values = this.tag = undefined;
+    this.lostSaves = [];
     this.hasSkippedSubmit = false;
     void this.load();
   }
 
   #clear(isUnsaved?: boolean): void {
     const form = this.#form;
-    const losesEdits = isUnsaved || hasEdits(form);
+    // A record that has not loaded was only passed on the way, so the warning is still news.
+    const hasWarned = !this.values && messagesOf(form).some(({ key }) => key === 'load.discarded');
+    const losesEdits = isUnsaved || hasWarned || hasEdits(form);
     for (const control of ownControls(controlsIn(form))) {
       if (!isTokenName(nameOfControl(control))) clearControl(control);
     }
     applyConditions(form);
     cancelHeldSubmit(form);
     clearMessages(form);
-    if (losesEdits) showWarning(form, 'load.discarded');
+    if (!losesEdits) return;
+    showWarning(form, 'load.discarded');
+    bringIntoView(form);
   }
 
   /** Loads the record, and keeps the user's edits on top of it. */
@@ -103,6 +112,7 @@ export class FormRecord {
     if (!this.url) return;
     const { signal } = (this.#loading = new AbortController());
     const failure = await fetchRecord(form, this.url, signal, (record, { headers }) => {
+      this.#settleLostSaves(record);
       loadValues(form, record, this.values);
       this.values = record;
       this.tag = headers.get('etag');
@@ -112,6 +122,14 @@ export class FormRecord {
     if (failure) showFailure(form, this.withLoadButton(failure));
     else if (this.hasSkippedSubmit && hasEdits(form)) showWarning(form, 'save.unsent');
     this.hasSkippedSubmit = false;
+  }
+
+  /** If a record shows that a lost save has arrived, only what came after that save is an edit. */
+  #settleLostSaves(record: JsonRecord): void {
+    const [sent, makeInitial] =
+      this.lostSaves.splice(0).findLast(([{ model }]) => includesSent(record, model)) ?? [];
+    makeInitial?.();
+    if (sent) this.values = recordAfter(this.#form, this.values!, sent, record).record;
   }
 
   /** Adds a button that loads the record again, if there is one to load. */
@@ -137,6 +155,7 @@ export class FormRecord {
     }
     this.tag = headers.get('etag');
     this.isFromEarlierVisit = false;
+    this.lostSaves = [];
   }
 
   /** Ties the edits that the browser has restored to the record and version that they were made on. */

@@ -4,7 +4,7 @@ import { readBody } from '../../requests/body.js';
 import { resolve, type Reply } from '../../requests/request.js';
 import { send } from '../../requests/send.js';
 import { clearMessages } from '../clear-messages.js';
-import { dropMessages, ensureMessageList } from '../form-messages.js';
+import { bringIntoView, dropMessages, ensureMessageList } from '../form-messages.js';
 import { isDirty, takeSnapshot } from '../model.js';
 import { whenRestored } from '../records/form-ready.js';
 import type { Activity } from './activity.js';
@@ -19,6 +19,7 @@ import {
   showRejection,
   showSent,
   showSuccess,
+  showWarning,
   type OutcomeTexts,
 } from './outcome.js';
 import { clearSecrets } from './secrets.js';
@@ -56,7 +57,7 @@ export interface SenderHost extends Element, AjaxSettings, OutcomeTexts {
 interface Save {
   submission: AjaxSubmission;
   controls: SentControls;
-  makeInitial(): void;
+  makeInitial: () => void;
 }
 
 /** Carries out the requests of one form, one at a time, as its `Sending` state allows. */
@@ -162,7 +163,10 @@ export class Sender {
     this.retryLoad();
     if (sending.phase === 'loading') this.#record.hasSkippedSubmit = true;
     if (sending.isLocked && sending.hasOtherData(digestOfValues(this.form))) this.unlock();
-    if (sending.isLocked && sending.phase !== 'leaving') showSent(this.form);
+    if (sending.isLocked && sending.phase !== 'leaving') {
+      showSent(this.form);
+      bringIntoView(this.form);
+    }
     return sending.isBusy || sending.isLocked;
   }
 
@@ -232,6 +236,10 @@ export class Sender {
       this.#succeed(save, body, response, () => fire('f-success', false));
       return true;
     }
+    const { sentRecord, body: sentBody } = save.submission;
+    // A record cannot show whether a file has arrived.
+    if (sentRecord && !(sentBody instanceof FormData) && !(response && response.status < 500))
+      this.#record.lostSaves.push([sentRecord, save.makeInitial]);
     this.update();
     // For a listener that cancels the event and calls `showErrors` itself.
     storeSentControls(form, save.controls);
@@ -272,12 +280,20 @@ export class Sender {
 
   /** Ends the save of a form that is sent only once. */
   #finishSending(hasLeft?: boolean): void {
-    clearSecrets(this.form, hasLeft);
-    if (this.#sending.phase === 'leaving') this.#sending.phase = 'idle';
-    if (isDirty(this.form)) this.unlock();
-    // A condition on a secret may have changed which values the form has.
-    if (this.#sending.isLocked) this.#sending.lock(digestOfValues(this.form));
-    if (this.#sending.isLocked && !this.#host.successMessage) showSent(this.form);
+    const { form } = this;
+    const sending = this.#sending;
+    clearSecrets(form, hasLeft);
+    if (sending.phase === 'leaving') sending.phase = 'idle';
+    if (isDirty(form)) {
+      this.unlock();
+      // The next submit is a second one, so this must stay when an edit ends the success message.
+      showSent(form);
+      showWarning(form, 'save.unsent');
+    } else if (sending.isLocked) {
+      // A condition on a secret may have changed which values the form has.
+      sending.lock(digestOfValues(form));
+      if (!this.#host.successMessage) showSent(form);
+    }
     this.update();
   }
 }

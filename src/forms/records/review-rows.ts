@@ -2,7 +2,7 @@
 import { createMessage } from '../../core/messages/messages.js';
 import { isHiddenInput } from '../../markup/form/controls.js';
 import { hasId, type RowStates } from '../../model/row-identity.js';
-import { addFormMessage } from '../form-messages.js';
+import { addFormMessage, bringIntoView } from '../form-messages.js';
 import { messageContextAt } from '../message-context.js';
 import { controlsByMember, differs, isEdited, resetRow } from './initial-values.js';
 import { keyOfRow } from './row-keys.js';
@@ -54,4 +54,5 @@ export function reviewRows(
   if (!isSuspect || !repeat.form) return;
   const message = createMessage(messageContextAt(repeat), 'row.unmatched');
   addFormMessage(repeat.form, { ...message, severity: 'warn' });
+  bringIntoView(repeat.form);
 }

@@ -3,6 +3,8 @@ export default {
     await enter('card', '4242');
     await run(() => window.FacesElements.configureRequests({ fetch: () => Promise.reject() }) && 0);
     await click('button');
-    await says('We do not know whether you have paid. Try again: you will not pay twice.');
+    await says(
+      'We do not know whether you have paid. If you change nothing, it is safe to pay again.',
+    );
   },
 };

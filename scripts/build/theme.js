@@ -10,7 +10,7 @@ export function fieldTags() {
   return readdirSync('src/define')
     .sort()
     .flatMap((file) => [
-      ...readFileSync(`src/define/${file}`, 'utf8').matchAll(/^defineFieldTag\(\s*'([\w-]+)'/gm),
+      ...readFileSync(`src/define/${file}`, 'utf8').matchAll(/^define\w*FieldTag\(\s*'([\w-]+)'/gm),
     ])
     .map(([, tag]) => tag);
 }

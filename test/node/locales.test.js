@@ -129,11 +129,13 @@ describe('the English keys', async () => {
       /\b(?:rejectText|either|DateParseError)\('(\w+)'/g,
       sourceOf('src/converters/date-time'),
     );
-    const ofNumbers = /type Cause =([^;]+)/
-      .exec(sourceOf('src/converters/number'))[1]
-      .match(/\w+/g);
+    // The compiler checks those of a number's causes that are derived from its messages.
+    const ofNumbers = found(
+      /'(\w+)'/g,
+      /type Cause =([^;]+)/.exec(sourceOf('src/converters/number'))[1],
+    );
     const causes = [...ofDates.map((it) => `date.${it}`), ...ofNumbers.map((it) => `number.${it}`)];
-    assert.ok(causes.includes('date.noSuchTime') && causes.includes('number.whole'));
+    assert.ok(causes.includes('date.noSuchTime') && causes.includes('number.range'));
     assert.deepEqual(
       causes.filter((key) => !keys.includes(key)),
       [],

@@ -7,7 +7,12 @@ import { defaultReporter } from '@web/test-runner';
 import { commonJsPlugin } from './scripts/build/common-js.js';
 import { countsReporter } from './scripts/test/counts-reporter.js';
 import { launchers } from './scripts/test/launchers.js';
-import { axePlugin, commandsPlugin, packagePlugin } from './scripts/test/plugins.js';
+import {
+  axePlugin,
+  commandsPlugin,
+  packagePlugin,
+  renamingPlugin,
+} from './scripts/test/plugins.js';
 import loaderRoutes from './test/support/loader-routes.js';
 import routes from './test/support/routes.js';
 
@@ -35,6 +40,7 @@ export default {
   plugins: [
     packagePlugin(),
     esbuildPlugin({ ts: true, target: 'es2022', tsconfig: 'tsconfig.json' }),
+    renamingPlugin(),
     commandsPlugin(ZONE),
     axePlugin(),
     commonJsPlugin(),

@@ -1,5 +1,5 @@
 // The internal properties that the build renames. None may be public, stored, or named by a string,
-// even a computed one.
+// even a computed one. The browser tests run with these names too.
 
 /**
  * A page may hold a released copy of the library beside this one, and each copy reads the other's
@@ -70,14 +70,13 @@ const SHORTENED = `
   hasOtherData hasPeriods hasSkippedSubmit hasZone hidesNoSelection hovered implies indent inputsOf
   invalidate isBusy isDate isDoubtful isFree isFromEarlierVisit isInstant isLocked isMoney isOpen
   isOrdinary isOutdated isPlaced isStored isUnanswered isUnlisted isZoned joins leads listSize
-  loadMore loadsMore localGroups longEnough makeChips makeInitial matched maxFraction maxInteger
-  messagesFor midnightOf minExponent minFraction minInteger nearestAllowed needs nextField observed
-  onProgress overnight pickKeys pieces placeUnder powers presentZone preview previewing quietly
-  readAdopted readers readKey readQuickly readScripted readsNative recase recordAfter recordUrl
-  refuseSubmit rejectNative retryLoad rightToLeft ruleChanged schedule sentRecord setErrors
-  snapshotOf spans spellings stateOf suggestions switchTo syncRecord tagChanged takeDraft toValue
-  unflagged ungrouped unplaced unsure usual withheld withId withLoadButton withValue writeSelection
-  yearless zoneName
+  loadMore loadsMore localGroups longEnough makeChips makeInitial matched messagesFor midnightOf
+  minExponent nearestAllowed needs nextField observed onProgress overnight pickKeys pieces
+  placeUnder powers presentZone preview previewing quietly readAdopted readers readKey readQuickly
+  readScripted readsNative recase recordAfter recordUrl refuseSubmit rejectNative retryLoad
+  rightToLeft ruleChanged schedule sentRecord setErrors snapshotOf spans spellings stateOf
+  suggestions switchTo syncRecord tagChanged takeDraft toValue unflagged ungrouped unplaced unsure
+  usual withheld withId withLoadButton withValue writeSelection yearless zoneName
 `.match(/\w+/g);
 
 /** Common characters compress best, so they come first. */

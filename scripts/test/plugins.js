@@ -1,3 +1,6 @@
+import { transform } from 'esbuild';
+import { renameProperties } from '../build/property-names.js';
+
 /** The server side of test/support/input.ts and test/support/time-zone.ts. */
 export const commandsPlugin = (zone) => ({
   name: 'commands',
@@ -20,4 +23,13 @@ export const axePlugin = () => ({
 export const packagePlugin = () => ({
   name: 'package',
   resolveImport: ({ source }) => (source === 'faces-elements/field' ? '/src/field.ts' : undefined),
+});
+
+/** Renames internal properties as the build does, so that the tests find any name that must stay. */
+export const renamingPlugin = () => ({
+  name: 'renaming',
+  async transform({ path, body }) {
+    if (!path.endsWith('.ts')) return undefined;
+    return (await transform(body, { ...renameProperties, sourcemap: 'inline' })).code;
+  },
 });

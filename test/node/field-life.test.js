@@ -202,7 +202,7 @@ for (const [how, script] of Object.entries(SCRIPTS)) {
       ['json', json],
     ]) {
       it(`“today” is checked in the user’s time zone, in a ${encoding} body`, async () => {
-        const dayIn = (timeZone) => new Date().toLocaleDateString('en-CA', { timeZone });
+        const dayIn = (timeZone) => new Date().toLocaleDateString('sv', { timeZone });
         const zone = ['Pacific/Kiritimati', 'Pacific/Pago_Pago'].find(
           (it) => dayIn(it) !== dayIn(),
         );

@@ -5,7 +5,8 @@ import { formEntries, mount } from '../../support/page.js';
 const DAY = '<f-input name="day" type="date" min="today" max="today"></f-input>';
 const form = compileForm(`<form lang="en" data-server-check>${DAY}</form>`);
 
-const todayIn = (timeZone?: string) => new Date().toLocaleDateString('en-CA', { timeZone });
+/** Swedish dates are ISO's in every engine. */
+const todayIn = (timeZone?: string) => new Date().toLocaleDateString('sv', { timeZone });
 
 /** These two zones never have the same date, so one of them differs from the machine's. */
 const far = ['Pacific/Kiritimati', 'Pacific/Pago_Pago'].find((it) => todayIn(it) !== todayIn())!;

@@ -88,7 +88,7 @@ const script = (input, libraries, output, firstPasses, lastPasses = []) => ({
   plugins: [
     ...browserPlugins(),
     ...firstPasses,
-    minify(notice(...libraries), { inline: 1 }),
+    minify(notice(...libraries), { inline: 0 }),
     ...lastPasses,
     requireAscii(),
   ],
@@ -109,7 +109,7 @@ const scripts = [
       name: 'FacesElements',
     },
     // The first pass keeps the declarations apart, so that they can be moved.
-    [minify(undefined, { join_vars: false, inline: 1 }), orderDeclarations()],
+    [minify(undefined, { join_vars: false, inline: 0 }), orderDeclarations()],
     [renameLocals()],
   ),
   script('src/phone.ts', ['libphonenumber-js'], { file: 'dist/phone.min.js' }, [minify()]),

@@ -47,10 +47,10 @@ const TEXT = ['f-input', 'f-messages'];
 /** Budgets in gzipped bytes, just above the sizes in docs/performance.md so that growth shows. */
 const PAGES = [
   ['A login form by the loader, all requests together', 35_000, loaded(TEXT)],
-  ['A text field and its messages, bundled', 33_000, [await bundleTags(TEXT)]],
+  ['A text field and its messages, bundled', 32_450, [await bundleTags(TEXT)]],
   [
     'Text, number and select with messages, bundled',
-    54_800,
+    54_100,
     [await bundleTags([...TEXT, 'f-convert-number', 'f-select-one'])],
   ],
   ['dist/faces-elements.min.js, everything', 160_000, [read('faces-elements.min.js')]],

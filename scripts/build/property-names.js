@@ -61,7 +61,7 @@ const SHORTENED = `
   valueChanged reprint createState readConfig localizesNumbers labelledBy forLabels wrapping
   readControl dropLateInput cancelLeave flushLeave renderControl syncControl syncText showsRecord
   extraEntry clearInput findEcho giveTo createControl renderHeading focusIfDue linked trims forget
-  innerControl
+  innerControl stepFor resume written echo
 
   addButtons adoptStyles affixes afterEdit afterInput allows asInputs asList barePoint beforeInput
   browse buttonBeside buttonOf byScript bySource callers cancelRestore candidates cents chipAt

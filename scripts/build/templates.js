@@ -11,8 +11,8 @@ const minifyHtml = (text) => text.replace(LINE_BREAK, ' ').replace(/ (\/?>)/g, '
 function minifyCss(text) {
   const { code, warnings } = transformSync(text, { loader: 'css', minify: true });
   if (warnings.length) throw new Error(`${warnings[0].text} in this CSS: ${text}`);
-  // esbuild keeps the space after a comma in `var()`.
-  return code.trim().replace(/("[^"]*")|(?<=,) /g, '$1');
+  // esbuild keeps the space after a comma in `var()`, and a word's quotes in `::slotted()`.
+  return code.trim().replace(/(?<==)"([a-z]+)"(?=])|("[^"]*")|(?<=,) /g, '$1$2');
 }
 
 const MINIFIERS = new Map([

@@ -1,17 +1,17 @@
 import type { Message } from '../core/contracts.js';
+import { isForm } from '../page/page-field.js';
+import { listChanged, type MessageList } from '../page/message-routes.js';
+import { listenAt } from '../fields/root-events.js';
 import { PlainElement } from '../element/plain-element.js';
-import { takeFormMessages } from './filled-messages.js';
+import { adoptStyles } from '../element/styles.js';
+import { createErrorSummary, type ErrorSummary } from './error-summary.js';
 import { create } from '../element/nodes.js';
+import { messageStyles } from './message-styles.js';
+import { reflect, replayProperties } from '../element/reflect.js';
+import { takeFormMessages } from './filled-messages.js';
 import { referredTo } from '../page/labels.js';
 import { scheduleRegion } from './late-regions.js';
-import { createErrorSummary, type ErrorSummary } from './error-summary.js';
-import { listenAt } from '../fields/root-events.js';
-import { messageStyles } from './message-styles.js';
-import { listChanged, type MessageList } from '../page/message-routes.js';
-import { isForm } from '../page/page-field.js';
 import { renderMessages } from './message-view.js';
-import { adoptStyles } from '../element/styles.js';
-import { reflect, replayProperties } from '../element/reflect.js';
 
 /**
  * Shows messages in a live region. With `for`, it shows the messages of that field. Otherwise it

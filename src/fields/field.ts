@@ -1,7 +1,7 @@
-import { openDetails } from '../page/reachable.js';
+import { readServerError } from './controllers/server-error.js';
 import type { Kind, Entries } from '../kinds/kind.js';
 import { Hint } from './controllers/hint.js';
-import { createConfig, type Config } from '../state/config.js';
+import { ownState } from '../element/state-owner.js';
 import type {
   BoundConverter,
   Converter,
@@ -9,45 +9,45 @@ import type {
   Validator,
   ValueClass,
 } from '../core/contracts.js';
-import { FILLED_MESSAGES } from '../markup/form/server-check.js';
+import { openDetails } from '../page/reachable.js';
+import { langOf } from '../element/tree-lookup.js';
+import { invalidate } from '../element/observers.js';
 import {
   collectControllers,
   type FieldController,
   type OptionalControllers,
 } from './controllers/field-controller.js';
-import { isOnLabel } from './controllers/label.js';
+import { notifyRules } from '../page/rule-index.js';
 import { unshadowed } from '../element/unshadowed.js';
-import { Affixes } from './controllers/affixes.js';
+import { isOnLabel } from './controllers/label.js';
+import { publicMessage } from '../core/messages/field-message.js';
+import { internalsOf } from '../integrations/simulated-dom.js';
+import { IS_SIMULATED_DOM } from '../element/internals.js';
 import {
   ReactiveElement,
   type CSSResult,
   type CSSResultGroup,
   type PropertyValues,
 } from '@lit/reactive-element';
-import { publicMessage } from '../core/messages/field-message.js';
-import { IS_SIMULATED_DOM } from '../element/internals.js';
-import { readServerError } from './controllers/server-error.js';
-import { ChangeTracker } from './controllers/change-tracker.js';
-import { fieldMoved } from '../page/message-routes.js';
-import { cancelHeldSubmit } from '../page/held-submits.js';
-import { attempt, wrapForm } from '../page/submit-attempts.js';
-import { langOf } from '../element/tree-lookup.js';
-import { notifyRules } from '../page/rule-index.js';
-import { fieldStyles } from './field-styles.js';
 import { textToCheck } from '../page/text-entries.js';
-import type { FieldState } from '../state/field-state.js';
 import { listenAt } from './root-events.js';
-import { ownState } from '../element/state-owner.js';
-import { adoptStyles } from '../element/styles.js';
-import { renderBatched } from '../page/batched-render.js';
-import { FieldView } from './controllers/field-view.js';
-import { internalsOf } from '../integrations/simulated-dom.js';
-import type { Attributes, ControlLink } from './controllers/control-link.js';
-import { reflect, writeAttribute } from '../element/reflect.js';
-import { LiveState } from '../page/live-state.js';
-import { invalidate } from '../element/observers.js';
 import { clonableRootOf } from '../integrations/turbo.js';
+import { fieldStyles } from './field-styles.js';
+import { ChangeTracker } from './controllers/change-tracker.js';
+import { adoptStyles } from '../element/styles.js';
+import type { FieldState } from '../state/field-state.js';
+import { Affixes } from './controllers/affixes.js';
+import { attempt, wrapForm } from '../page/submit-attempts.js';
+import { cancelHeldSubmit } from '../page/held-submits.js';
+import { FieldView } from './controllers/field-view.js';
+import { FILLED_MESSAGES } from '../markup/form/server-check.js';
+import { reflect, writeAttribute } from '../element/reflect.js';
+import type { Attributes, ControlLink } from './controllers/control-link.js';
+import { fieldMoved } from '../page/message-routes.js';
 import { flush } from '../page/page-watch.js';
+import { renderBatched } from '../page/batched-render.js';
+import { createConfig, type Config } from '../state/config.js';
+import { LiveState } from '../page/live-state.js';
 
 /** The `detail` of an `f-value-change` event. */
 export interface ValueChange<T = unknown> {

@@ -1,11 +1,5 @@
-import { shared } from '../core/shared.js';
-import { IS_SIMULATED_DOM } from '../element/internals.js';
-import { hostOf } from '../element/tree-lookup.js';
-import { trackPress } from '../page/after-click.js';
-import { asDefaultAction } from '../page/default-action.js';
-import { correctHtmxRequest } from '../integrations/htmx.js';
-import { cancelHeldSubmit } from '../page/held-submits.js';
 import { showMessages } from '../page/message-routes.js';
+import { asDefaultAction } from '../page/default-action.js';
 import {
   controlsOf,
   closestField,
@@ -13,7 +7,13 @@ import {
   isSubmitter,
   type PageField,
 } from '../page/page-field.js';
+import { correctHtmxRequest } from '../integrations/htmx.js';
+import { shared } from '../core/shared.js';
+import { trackPress } from '../page/after-click.js';
 import { onInvalid, onSubmit, onSubmitterClick } from '../page/submit-attempts.js';
+import { IS_SIMULATED_DOM } from '../element/internals.js';
+import { hostOf } from '../element/tree-lookup.js';
+import { cancelHeldSubmit } from '../page/held-submits.js';
 
 /** The field that an event comes from, in the listener's own tree. */
 const fieldOf = ({ target }: Event) => closestField(target as Node | null);

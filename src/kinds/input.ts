@@ -1,19 +1,19 @@
 import { getValidator } from '../core/registry/registry.js';
 import type { MarkupContext } from '../markup/field.js';
 import type { MarkupNode } from '../markup/node.js';
-import { asksForSecret } from '../markup/secrets.js';
-import { warnIfPresent, addPattern, addLengths, addRange } from '../markup/text/constraints.js';
-import { applyType, IMPLIED_TYPES } from '../markup/text/input-types.js';
 import {
   readTextFieldConfig,
   TEXT_TYPES,
   converts,
   initialText,
 } from '../markup/text/text-field.js';
+import { formValueOrText, type Kind } from './kind.js';
+import { TextState } from '../state/text-state.js';
+import { applyType, IMPLIED_TYPES } from '../markup/text/input-types.js';
 import { TYPE_CHECKS, PADDING } from '../markup/text/type-check.js';
 import type { RawConfig, RawFieldConfig } from '../state/raw-config.js';
-import { TextState } from '../state/text-state.js';
-import { formValueOrText, type Kind } from './kind.js';
+import { warnIfPresent, addPattern, addLengths, addRange } from '../markup/text/constraints.js';
+import { asksForSecret } from '../markup/secrets.js';
 
 const withoutBreaks = (text: string) => text.replace(/[\n\r]/g, '');
 const trimmed = (text: string) => withoutBreaks(text).replace(PADDING, '');

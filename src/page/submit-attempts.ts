@@ -1,18 +1,18 @@
-import { shared } from '../core/shared.js';
-import { IS_SIMULATED_DOM } from '../element/internals.js';
-import { unshadowed } from '../element/unshadowed.js';
+import { cancelHeldSubmit, holdSubmit, releaseSubmit, showWaiting } from './held-submits.js';
 import { markSubmitted } from '../state/field-state.js';
+import { applyPageChanges, flush } from './page-watch.js';
+import { fieldsSettled, pendingAmong, showAll } from './validation-steps.js';
+import { submitState as page, type Attempt } from './submit-state.js';
 import { addInvariantEntries } from './asp-net.js';
 import { rememberFormData, rememberSubmit } from './echoes.js';
-import { cancelHeldSubmit, holdSubmit, releaseSubmit, showWaiting } from './held-submits.js';
-import { isCovered, showMessages, summarize } from './message-routes.js';
-import { fieldsOf, isField, type PageField, type Submitter } from './page-field.js';
-import { applyPageChanges, flush } from './page-watch.js';
+import { shared } from '../core/shared.js';
+import { IS_SIMULATED_DOM } from '../element/internals.js';
 import { canTakeFocus, openDetails } from './reachable.js';
 import { correctOutdatedEntries } from './outdated-entries.js';
-import { submitState as page, type Attempt } from './submit-state.js';
 import { addServerCheckEntries } from './text-entries.js';
-import { fieldsSettled, pendingAmong, showAll } from './validation-steps.js';
+import { isCovered, showMessages, summarize } from './message-routes.js';
+import { fieldsOf, isField, type PageField, type Submitter } from './page-field.js';
+import { unshadowed } from '../element/unshadowed.js';
 
 const validates = (form: HTMLFormElement, submitter?: unknown) =>
   !unshadowed(form, 'noValidate') && !(submitter as Submitter | null)?.formNoValidate;

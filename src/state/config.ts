@@ -1,29 +1,29 @@
 import type { Converter, ValueClass } from '../core/contracts.js';
-import { memoize } from '../core/memoize.js';
 import { bundles } from '../core/messages/bundles.js';
 import {
   asConfigError,
   messageForError,
   type FieldMessage,
 } from '../core/messages/field-message.js';
-import { defaultLocale } from '../core/messages/locale.js';
+import { memoize } from '../core/memoize.js';
 import { unknownConverter, type Conversion } from '../core/registry/bind-converter.js';
+import { isObject } from '../core/values/values.js';
+import { getConverter, getValidator, isBuiltIn } from '../core/registry/registry.js';
+import { addNativeRange } from './native-range.js';
+import { nativeInputs } from './native-inputs.js';
 import {
   createBaseContext,
   idleContext,
   type BaseContext,
   type FieldContext,
 } from '../core/registry/params.js';
-import { registrations } from '../core/registry/registrations.js';
-import { getConverter, getValidator, isBuiltIn } from '../core/registry/registry.js';
 import { suppliers, type Supplier } from '../core/registry/suppliers.js';
-import { sameContent } from '../core/values/same-content.js';
-import { isObject } from '../core/values/values.js';
+import { registrations } from '../core/registry/registrations.js';
 import type { Choices } from '../items/item-list.js';
 import type { FieldOptions, RawConfig } from './raw-config.js';
-import { nativeInputs } from './native-inputs.js';
-import { addNativeRange } from './native-range.js';
 import { configureValidator, unbind, type ConfiguredValidator } from './configured-validator.js';
+import { defaultLocale } from '../core/messages/locale.js';
+import { sameContent } from '../core/values/same-content.js';
 
 /** A `RawConfig` with everything looked up and checked. */
 export interface Config extends Conversion, FieldOptions {

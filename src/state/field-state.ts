@@ -1,12 +1,12 @@
 import type { ValidatorContext } from '../core/contracts.js';
-import { blocksSubmit } from '../core/errors.js';
-import { messageForError, invalidates, type FieldMessage } from '../core/messages/field-message.js';
-import { boundConverter } from '../core/registry/bind-converter.js';
-import { runValidator } from '../core/registry/bind-validator.js';
 import { isEmpty } from '../core/values/values.js';
-import { validationFailureMessage, requiredFieldMessage } from './message-overrides.js';
-import type { ConfiguredValidator } from './configured-validator.js';
+import { runValidator } from '../core/registry/bind-validator.js';
+import { messageForError, invalidates, type FieldMessage } from '../core/messages/field-message.js';
+import { blocksSubmit } from '../core/errors.js';
+import { boundConverter } from '../core/registry/bind-converter.js';
 import { contextForField, sameConfig, type Config } from './config.js';
+import type { ConfiguredValidator } from './configured-validator.js';
+import { validationFailureMessage, requiredFieldMessage } from './message-overrides.js';
 import { CallRunner } from './call-runner.js';
 
 /** The owner of a state, which renders it. */

@@ -1,17 +1,17 @@
 import type { Converter, ValidatorContext } from '../core/contracts.js';
-import { messageForError } from '../core/messages/field-message.js';
+import { FieldState } from './field-state.js';
+import { parseErrorMessage } from './message-overrides.js';
 import {
   boundConverter,
   readWith,
   writeWith,
   type ParseMethod,
 } from '../core/registry/bind-converter.js';
+import { messageForError } from '../core/messages/field-message.js';
 import { idleContext } from '../core/registry/params.js';
+import { needsNoSignal, sameFormat, type Config } from './config.js';
 import { isBlank, isPromise } from '../core/values/values.js';
 import { equalValues } from './equality.js';
-import { FieldState } from './field-state.js';
-import { parseErrorMessage } from './message-overrides.js';
-import { needsNoSignal, sameFormat, type Config } from './config.js';
 
 /** Marks a string as user-typed text. A bare string is read as a serialized value. */
 export class TypedText {

@@ -1,19 +1,19 @@
-import { publicMessage } from '../../core/messages/field-message.js';
-import type { Internals } from '../../element/internals.js';
-import { create, setChildren } from '../../element/nodes.js';
-import { flagOf } from '../../markup/attributes.js';
-import type { LiveState } from '../../page/live-state.js';
 import { showMessages } from '../../page/message-routes.js';
-import type { FieldState } from '../../state/field-state.js';
-import { CloneState } from '../../integrations/turbo.js';
+import type { Internals } from '../../element/internals.js';
 import { ControlDescription } from './control-description.js';
-import { ControlLink, type Attributes } from './control-link.js';
-import type { ControllerHost } from './field-controller.js';
 import { FormEntry } from './form-entry.js';
-import { Label } from './label.js';
-import type { LayoutNodes } from './layout.js';
+import type { LiveState } from '../../page/live-state.js';
+import { flagOf } from '../../markup/attributes.js';
+import type { FieldState } from '../../state/field-state.js';
+import { create, setChildren } from '../../element/nodes.js';
 import { dropServerErrors } from './server-error.js';
 import { Validity } from './validity.js';
+import type { ControllerHost } from './field-controller.js';
+import { CloneState } from '../../integrations/turbo.js';
+import { ControlLink, type Attributes } from './control-link.js';
+import type { LayoutNodes } from './layout.js';
+import { Label } from './label.js';
+import { publicMessage } from '../../core/messages/field-message.js';
 
 /** What the view needs from a field: the things that each kind of field renders differently. */
 export interface ViewHost extends ControllerHost {

@@ -1,11 +1,11 @@
-import { idleContext } from '../../core/registry/params.js';
-import { TEXT_TYPES } from '../../markup/text/text-field.js';
 import { inputKind } from '../../kinds/input.js';
 import { ArrowKeys, changeViaNativeInput, createNativeInput } from './native-input.js';
-import type { Attributes } from '../controllers/control-link.js';
-import type { OptionalControllers } from '../controllers/field-controller.js';
 import { TextField } from './text-field.js';
 import { RevealButton } from './reveal-button.js';
+import type { Attributes } from '../controllers/control-link.js';
+import type { OptionalControllers } from '../controllers/field-controller.js';
+import { idleContext } from '../../core/registry/params.js';
+import { TEXT_TYPES } from '../../markup/text/text-field.js';
 import { DataList, listOf } from './data-list.js';
 import { reflect, writeAttribute } from '../../element/reflect.js';
 

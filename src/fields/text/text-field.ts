@@ -1,17 +1,17 @@
 import { Counter } from './counter.js';
-import { parseCount } from '../../markup/text/constraints.js';
 import { INHERITED_VALUE_AS } from '../../markup/text/adopted-value.js';
 import { Field } from '../field.js';
+import { parseCount } from '../../markup/text/constraints.js';
+import { hostOf } from '../../element/tree-lookup.js';
 import { create } from '../../element/nodes.js';
-import { TEXT_TYPES } from '../../markup/text/text-field.js';
-import { idleContext } from '../../core/registry/params.js';
+import { Adoption } from './adoption.js';
 import type { FieldState } from '../../state/field-state.js';
 import type { TextState } from '../../state/text-state.js';
-import { Adoption } from './adoption.js';
+import { idleContext } from '../../core/registry/params.js';
 import type { Attributes, ControlLink } from '../controllers/control-link.js';
 import type { FieldController, OptionalControllers } from '../controllers/field-controller.js';
+import { TEXT_TYPES } from '../../markup/text/text-field.js';
 import { ControlText, type TextControl } from './control-text.js';
-import { hostOf } from '../../element/tree-lookup.js';
 import { reflect, writeAttribute } from '../../element/reflect.js';
 
 /** Attributes that mean the same on the field and on its control. */

@@ -19,7 +19,7 @@ export function leave(url: string, hasEdits: () => boolean, onEnd: (isHidden: bo
     setTimeout(() => removeEventListener('beforeunload', ask));
     if (!hasEdits()) return;
     event.preventDefault();
-    // Only the Navigation API reports that the user has chosen to stay, and may save the edit.
+    // Only the Navigation API can report that the user has chosen to stay, and may save the edit.
     if (!navigationApi()) setTimeout(end);
   };
   addEventListener('beforeunload', ask);

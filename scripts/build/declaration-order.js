@@ -6,7 +6,7 @@ import { nodesOf } from './nodes.js';
 const FRAGMENT_LENGTH = 5;
 /** A fragment that more statements have is within gzip's reach in any order. */
 const MOST_HOLDERS = 30;
-const ROUNDS = 24;
+const ROUNDS = 32;
 /** How many moves use one estimate of the crowding. */
 const BATCH = 200;
 

@@ -10,12 +10,12 @@ export interface Settling {
 
 /**
  * Runs the rules that span several controls. A change queues only the rules that depend on it, and
- * `flush` runs each of them once. A page has one model, and a server makes one for each submission.
+ * each then runs once. A page has one model, and a server makes one for each submission.
  */
 export class FormModel {
   readonly #queue: Set<Refreshable>;
 
-  /** `schedule` arranges a `flush`. A server passes none, as its fields never change or render. */
+  /** `schedule` arranges for the queue to run. A server passes none, as its fields never change or render. */
   constructor(
     queue = new Set<Refreshable>(),
     readonly schedule?: () => void,
@@ -27,10 +27,6 @@ export class FormModel {
   invalidate(rule: Refreshable): void {
     this.#queue.add(rule);
     this.schedule?.();
-  }
-
-  flush(): void {
-    refreshAll(this.#queue);
   }
 
   settled(pending: () => Settling[]): Promise<void> {

@@ -4,7 +4,7 @@ import { RequestError } from '../../requests/request-error.js';
 import { request, timeoutOf } from '../../requests/request.js';
 import { ajaxMessage } from '../form-messages.js';
 import { entriesIn } from '../records/entries.js';
-import { undefinedTagsIn, whenDefinedIn } from '../records/form-ready.js';
+import { undefinedTagsIn, whenDefinedIn, whenParsed } from '../records/form-ready.js';
 import { recordIn, type JsonRecord } from './record.js';
 
 /**
@@ -13,9 +13,7 @@ import { recordIn, type JsonRecord } from './record.js';
  * @throws Error for a tag that is not defined within the timeout.
  */
 async function whenFormReady(form: HTMLFormElement): Promise<void> {
-  if (document.readyState === 'loading') {
-    await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
-  }
+  await whenParsed();
   if (!undefinedTagsIn(form).length) return;
   await Promise.race([whenDefinedIn(form), new Promise((end) => setTimeout(end, timeoutOf()))]);
   const [name] = undefinedTagsIn(form);

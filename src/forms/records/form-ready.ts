@@ -13,6 +13,12 @@ export function undefinedTagsIn(parent: ParentNode): string[] {
   return [...new Set(names)].filter((name) => name.startsWith('f-') && !customElements.get(name));
 }
 
+/** Resolves once the parser has reached the end of the page. */
+export async function whenParsed(): Promise<void> {
+  if (document.readyState === 'loading')
+    await new Promise((resolve) => document.addEventListener('DOMContentLoaded', resolve));
+}
+
 /** With the loader, a field may be defined long after it is parsed, and is no control until then. */
 export const whenDefinedIn = (parent: ParentNode): Promise<unknown> =>
   Promise.all(undefinedTagsIn(parent).map((name) => customElements.whenDefined(name)));

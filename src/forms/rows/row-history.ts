@@ -3,7 +3,7 @@ import { writeAttribute } from '../../element/reflect.js';
 import { ownState, withOwner } from '../../element/state-owner.js';
 import { unshadowedAttribute } from '../../element/unshadowed.js';
 import { ROW } from '../../markup/form/row-markup.js';
-import { whenDefinedIn, whenLoaded } from '../records/form-ready.js';
+import { whenDefinedIn, whenLoaded, whenParsed } from '../records/form-ready.js';
 import { isNative, type PageRepeat } from '../records/scope.js';
 import { restoreRows, savedState, type SavedRows } from './saved-rows.js';
 
@@ -43,8 +43,7 @@ export class RowHistory {
     if (!state || this.#repeat.closest(`[${ROW}]`)) return;
     this.#waiting = state;
     // Firefox knows later controls by their index, which the rows must not change yet.
-    if (document.readyState === 'loading')
-      await new Promise((resolve) => addEventListener('DOMContentLoaded', resolve));
+    await whenParsed();
     await whenDefinedIn(this.#repeat);
     whenLoaded(this.#internals.form, () => {
       if (this.#waiting !== state) return;

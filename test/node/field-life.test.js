@@ -149,110 +149,110 @@ for (const [how, script] of Object.entries(SCRIPTS)) {
         });
       }
     });
-  }
 
-  describe(`with a slow server and ${how}`, () => {
-    const open = useSlowSite();
+    describe(`with a slow server and ${how}, ${cached ? 'with' : 'without'} the cache`, () => {
+      const open = useSlowSite(cached ? [] : ['--disable-back-forward-cache']);
 
-    it('the old city is gone while the new list loads, and after that fails', async () => {
-      const items = '<f-select-items src="/cities?in={country}"></f-select-items>';
-      let fail;
-      const failure = new Promise((resolve) => (fail = resolve));
-      const page = await open(
-        `${script}<form lang="en"><select name="country"><option>de</option><option>fr</option></select>
+      it('the old city is gone while the new list loads, and after that fails', async () => {
+        const items = '<f-select-items src="/cities?in={country}"></f-select-items>';
+        let fail;
+        const failure = new Promise((resolve) => (fail = resolve));
+        const page = await open(
+          `${script}<form lang="en"><select name="country"><option>de</option><option>fr</option></select>
         <f-select-one name="city" label="City" value="Bonn">${items}</f-select-one>
         <f-autocomplete name="town" label="Town" value="Bonn">${items}</f-autocomplete></form>`,
-        { '/cities': (query) => (query.get('in') === 'de' ? [200, ['Bonn']] : failure) },
-      );
-      const isCleared = async () => {
-        assert.deepEqual(await valuesOf(page), { country: 'fr', city: null, town: null });
-        assert.equal(await submittedQuery(page), 'country=fr&city=&town=');
-        assert.equal(await page.$('f-select-one >>> option[value=Bonn]'), null);
-      };
-      await page.type('[name=country]', 'f');
-      await isCleared();
-      fail([500, {}]);
-      await eventuallyPlain(
-        () => summariesOf(page, '[name=city]'),
-        ['City: the choices could not be loaded; the server answered 500.'],
-      );
-      await isCleared();
-    });
-
-    it('300 rows load their equal lists with one request', async () => {
-      const row = `<f-input name="k"></f-input>
-        <f-select-one name="pick"><f-select-items src="/list?k={k}"></f-select-items></f-select-one>`;
-      let requests = 0;
-      const page = await open(`${script}<form>${inRow(row)}</form>`, {
-        '/list': () => (requests++, [200, [{ id: 1, name: 'One' }]]),
-      });
-      await page.$eval('form', (form) => {
-        const rows = Array.from({ length: 300 }, () => ({ k: 'a', pick: 1 }));
-        window.FacesElements.setValues(form, { rows });
-      });
-      await eventuallyPlain(
-        () => page.$$eval('f-select-one', (all) => all.filter((it) => it.text === 'One').length),
-        300,
-      );
-      assert.deepEqual({ requests, errors: page.errors }, { requests: 1, errors: [] });
-    });
-
-    for (const [encoding, read] of [
-      ['form', async (request) => new URLSearchParams(await text(request))],
-      ['json', json],
-    ]) {
-      it(`“today” is checked in the user’s time zone, in a ${encoding} body`, async () => {
-        const dayIn = (timeZone) => new Date().toLocaleDateString('sv', { timeZone });
-        const zone = ['Pacific/Kiritimati', 'Pacific/Pago_Pago'].find(
-          (it) => dayIn(it) !== dayIn(),
+          { '/cities': (query) => (query.get('in') === 'de' ? [200, ['Bonn']] : failure) },
         );
-        const html = `<form lang="en" method="post" action="/save" data-server-check>
+        const isCleared = async () => {
+          assert.deepEqual(await valuesOf(page), { country: 'fr', city: null, town: null });
+          assert.equal(await submittedQuery(page), 'country=fr&city=&town=');
+          assert.equal(await page.$('f-select-one >>> option[value=Bonn]'), null);
+        };
+        await page.type('[name=country]', 'f');
+        await isCleared();
+        fail([500, {}]);
+        await eventuallyPlain(
+          () => summariesOf(page, '[name=city]'),
+          ['City: the choices could not be loaded; the server answered 500.'],
+        );
+        await isCleared();
+      });
+
+      it('300 rows load their equal lists with one request', async () => {
+        const row = `<f-input name="k"></f-input>
+        <f-select-one name="pick"><f-select-items src="/list?k={k}"></f-select-items></f-select-one>`;
+        let requests = 0;
+        const page = await open(`${script}<form>${inRow(row)}</form>`, {
+          '/list': () => (requests++, [200, [{ id: 1, name: 'One' }]]),
+        });
+        await page.$eval('form', (form) => {
+          const rows = Array.from({ length: 300 }, () => ({ k: 'a', pick: 1 }));
+          window.FacesElements.setValues(form, { rows });
+        });
+        await eventuallyPlain(
+          () => page.$$eval('f-select-one', (all) => all.filter((it) => it.text === 'One').length),
+          300,
+        );
+        assert.deepEqual({ requests, errors: page.errors }, { requests: 1, errors: [] });
+      });
+
+      for (const [encoding, read] of [
+        ['form', async (request) => new URLSearchParams(await text(request))],
+        ['json', json],
+      ]) {
+        it(`“today” is checked in the user’s time zone, in a ${encoding} body`, async () => {
+          const dayIn = (timeZone) => new Date().toLocaleDateString('sv', { timeZone });
+          const zone = ['Pacific/Kiritimati', 'Pacific/Pago_Pago'].find(
+            (it) => dayIn(it) !== dayIn(),
+          );
+          const html = `<form lang="en" method="post" action="/save" data-server-check>
           <f-ajax encoding="${encoding}"></f-ajax>
           <f-input name="day" type="date" min="today" max="today"></f-input><button>Save</button>
         </form>`;
-        const form = compileForm(html);
-        let results;
-        const save = async (_, request) => {
-          const submission = await read(request);
-          const checks = ['client', undefined].map((timeZone) =>
-            form.check(submission, { timeZone }),
-          );
-          results = (await Promise.all(checks)).map(({ values }) => values);
-          return [200, {}];
-        };
-        const page = await open(script + html, { '/save': save }, zone);
-        await retype(page, 'f-input', 'today');
-        await page.keyboard.press('Enter');
-        await eventuallyPlain(() => results ?? [], [{ day: dayIn(zone) }, null]);
-      });
-    }
+          const form = compileForm(html);
+          let results;
+          const save = async (_, request) => {
+            const submission = await read(request);
+            const checks = ['client', undefined].map((timeZone) =>
+              form.check(submission, { timeZone }),
+            );
+            results = (await Promise.all(checks)).map(({ values }) => values);
+            return [200, {}];
+          };
+          const page = await open(script + html, { '/save': save }, zone);
+          await retype(page, 'f-input', 'today');
+          await page.keyboard.press('Enter');
+          await eventuallyPlain(() => results ?? [], [{ day: dayIn(zone) }, null]);
+        });
+      }
 
-    it('a check that never answers shows that it waits, gives up and is retried', async () => {
-      let checks = 0;
-      let isAborted = false;
-      const check = (_, __, response) => {
-        if (checks++) return [200, true];
-        response.on('close', () => (isAborted = true));
-        return new Promise(() => {});
-      };
-      const page = await open(
-        `${script}<form lang="en" action="/done"><f-input name="user" label="User" value="ann"></f-input>
+      it('a check that never answers shows that it waits, gives up and is retried', async () => {
+        let checks = 0;
+        let isAborted = false;
+        const check = (_, __, response) => {
+          if (checks++) return [200, true];
+          response.on('close', () => (isAborted = true));
+          return new Promise(() => {});
+        };
+        const page = await open(
+          `${script}<form lang="en" action="/done"><f-input name="user" label="User" value="ann"></f-input>
         <f-messages></f-messages><button>Send</button></form>`,
-        { '/check': check },
-      );
-      const isBusy = () => page.$eval('form', (form) => form.getAttribute('aria-busy'));
-      await page.$eval('f-input', (field) => {
-        window.FacesElements.configureRequests({ timeout: 1000 });
-        field.validators = [async (_, { signal }) => (await fetch('/check', { signal })).json()];
-        field.form.requestSubmit();
+          { '/check': check },
+        );
+        const isBusy = () => page.$eval('form', (form) => form.getAttribute('aria-busy'));
+        await page.$eval('f-input', (field) => {
+          window.FacesElements.configureRequests({ timeout: 1000 });
+          field.validators = [async (_, { signal }) => (await fetch('/check', { signal })).json()];
+          field.form.requestSubmit();
+        });
+        assert.equal(await isBusy(), 'true');
+        await eventuallyPlain(
+          async () => [await summariesOf(page, 'f-input'), await isBusy(), isAborted],
+          [['User could not be checked. Please try again.'], null, true],
+        );
+        await Promise.all([page.waitForNavigation(), page.click('button')]);
+        assert.match(page.url(), /\/done\?user=ann$/);
       });
-      assert.equal(await isBusy(), 'true');
-      await eventuallyPlain(
-        async () => [await summariesOf(page, 'f-input'), await isBusy(), isAborted],
-        [['User could not be checked. Please try again.'], null, true],
-      );
-      await Promise.all([page.waitForNavigation(), page.click('button')]);
-      assert.match(page.url(), /\/done\?user=ann$/);
     });
-  });
+  }
 }

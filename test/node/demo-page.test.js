@@ -84,6 +84,20 @@ describe('the demo’s page', () => {
         await page.emulateMediaFeatures([{ name: 'prefers-color-scheme', value: 'dark' }]);
         await page.$eval('#stage form', (form) => form.reportValidity());
         assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 320);
+        // The colours fade to dark, and axe must not measure them on the way.
+        await page.evaluate(async () => {
+          const rootsIn = (root) => [
+            root,
+            ...[...root.querySelectorAll('*')].flatMap((it) =>
+              it.shadowRoot ? rootsIn(it.shadowRoot) : [],
+            ),
+          ];
+          const fading = () =>
+            rootsIn(document)
+              .flatMap((root) => root.getAnimations())
+              .filter((it) => it instanceof CSSTransition);
+          while (fading().length) await Promise.allSettled(fading().map((it) => it.finished));
+        });
         await demo.passesAxe('html');
       }),
     );
